@@ -1,0 +1,102 @@
+/** Synchronous input and output. Streams would cost a judge run more to load than it takes to solve. */
+import { SluiceError } from "../error.js";
+import type { Chunks } from "../formats/lines.js";
+
+// An `import` of node:fs evaluates its lazy getters, which loads the stream and promise modules too.
+const { closeSync, openSync, readSync, writeSync } = process.getBuiltinModule("node:fs");
+
+const STANDARD_INPUT = 0;
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+const CHUNK_BYTES = 2 ** 18;
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "this is a folder, not a file",
+  EACCES: "permission denied",
+  ENOSPC: "the disk is full",
+};
+
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? "";
+}
+
+function fileError(error: unknown, prefix = ""): SluiceError {
+  return new SluiceError("INVALID_INPUT", prefix + (CAUSES[codeOf(error)] ?? (error as Error).message));
+}
+
+/** A terminal or an inherited pipe may be in non-blocking mode. */
+function whenReady(transfer: () => number): number {
+  while (true) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (codeOf(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+function* chunksOf(descriptor: number): Generator<Uint8Array> {
+  const buffer = new Uint8Array(CHUNK_BYTES);
+  while (true) {
+    let length = 0;
+    try {
+      length = whenReady(() => readSync(descriptor, buffer, 0, buffer.length, null));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error.
+      if (codeOf(error) !== "EOF") throw fileError(error);
+    }
+    if (length === 0) return;
+    yield buffer.subarray(0, length);
+  }
+}
+
+function open(path: string): number {
+  try {
+    return path === "-" ? STANDARD_INPUT : openSync(path, "r");
+  } catch (error) {
+    throw fileError(error);
+  }
+}
+
+/** Reads a file, or standard input for `-`, and puts its name on any error. */
+export function readFile<Value>(path: string, read: (chunks: Chunks) => Value): Value {
+  let descriptor = STANDARD_INPUT;
+  try {
+    descriptor = open(path);
+    return read(chunksOf(descriptor));
+  } catch (error) {
+    if (!(error instanceof SluiceError)) throw error;
+    throw new SluiceError(error.code, `${path === "-" ? "standard input" : path}: ${error.message}`);
+  } finally {
+    if (descriptor !== STANDARD_INPUT) closeSync(descriptor);
+  }
+}
+
+/** Returns false if the reader has gone, as `head` does once it has enough. */
+function write(descriptor: number, text: string): boolean {
+  const bytes = Buffer.from(text);
+  try {
+    for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EPIPE" || descriptor === STANDARD_ERROR) return false;
+    throw fileError(error, "standard output: ");
+  }
+}
+
+export function printLines(lines: Iterable<string>): void {
+  let pending = "";
+  for (const line of lines) {
+    pending += `${line}\n`;
+    if (pending.length < CHUNK_BYTES) continue;
+    if (!write(STANDARD_OUTPUT, pending)) return;
+    pending = "";
+  }
+  write(STANDARD_OUTPUT, pending);
+}
+
+export function printError(text: string): void {
+  write(STANDARD_ERROR, text);
+}

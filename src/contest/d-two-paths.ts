@@ -1,0 +1,61 @@
+/** D: two paths from s to t that share no edge. */
+import { Network } from "../network/network.js";
+import { type DisjointPathsResult, disjointPaths } from "../problems/disjoint-paths.js";
+import { type ContestProblem, wrong } from "./problem.js";
+import type { EdgeList } from "./reader.js";
+
+interface Input extends EdgeList {
+  source: number;
+  sink: number;
+}
+
+function pathsOf({ nodeCount, from, to, source, sink }: Input): DisjointPathsResult {
+  return disjointPaths(Network.fromColumns({ nodeCount, from, to }), { source, sink, count: 2 });
+}
+
+export const problem: ContestProblem<Input> = {
+  read(reader) {
+    const nodeCount = reader.nodeCount(2);
+    const edgeCount = reader.edgeCount();
+    const source = reader.ranged(1, nodeCount, "the start s") - 1;
+    const sink = reader.ranged(1, nodeCount, "the end t") - 1;
+    if (source === sink) throw reader.unexpected("an end t other than the start s", sink + 1);
+    return { ...reader.edges(nodeCount, edgeCount), source, sink };
+  },
+
+  solve(input) {
+    const result = pathsOf(input);
+    if (result.status !== "optimal") return ["NO"];
+    return ["YES", ...result.paths.map(({ nodes }) => nodes.map((node) => (node as number) + 1).join(" "))];
+  },
+
+  check(input, answer) {
+    const { nodeCount, from, to, source, sink } = input;
+    const exist = pathsOf(input).status === "optimal";
+    if (answer.either("YES", "NO") !== exist)
+      wrong(
+        exist ? "the answer is NO, but there are two such paths" : "the answer is YES, but there are no two such paths",
+      );
+    if (!exist) return;
+    const unused = new Map<number, number>();
+    from.forEach((tail, edge) => {
+      const pair = tail * nodeCount + to[edge];
+      unused.set(pair, (unused.get(pair) ?? 0) + 1);
+    });
+    for (const path of [1, 2]) {
+      let node = answer.ranged(1, nodeCount, "the first node of path", path) - 1;
+      if (node !== source) wrong(`path ${path} starts at node ${node + 1}, not ${source + 1}`);
+      while (!answer.atEndOfLine()) {
+        const next = answer.ranged(1, nodeCount, "a node of path", path) - 1;
+        const left = unused.get(node * nodeCount + next);
+        if (!left)
+          wrong(
+            `path ${path} goes from ${node + 1} to ${next + 1}, but ${left === 0 ? "every such edge is already used" : "there is no such edge"}`,
+          );
+        unused.set(node * nodeCount + next, left - 1);
+        node = next;
+      }
+      if (node !== sink) wrong(`path ${path} ends at node ${node + 1}, not ${sink + 1}`);
+    }
+  },
+};

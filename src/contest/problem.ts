@@ -1,0 +1,56 @@
+import { SluiceError } from "../error.js";
+import type { Chunks } from "../formats/lines.js";
+import { Reader } from "./reader.js";
+
+/** One judge problem: a reader, a printer around a library function, and a checker. */
+export interface ContestProblem<Input> {
+  read(reader: Reader): Input;
+  /** The lines of one right answer. It solves before it gives the first. */
+  solve(input: Input): Iterable<string>;
+  /** Reads someone's answer, and throws a `WrongAnswer` unless it is right. */
+  check(input: Input, answer: Reader): void;
+}
+
+export class WrongAnswer extends Error {}
+
+export function wrong(reason: string): never {
+  throw new WrongAnswer(reason);
+}
+
+/** A judge wants integers, so an answer that had to be rounded would be a wrong one. */
+export function exactly<Result extends { rounded?: unknown }>(result: Result): Result {
+  if (result.rounded === undefined) return result;
+  throw new SluiceError(
+    "TOO_LARGE",
+    "the numbers add up past the limit of 2^61, beyond which the answer would not be exact",
+  );
+}
+
+export type Optimal<Result> = Extract<Result, { status: "optimal" }>;
+
+/** For problems whose input allows no other status. */
+export function optimal<Result extends { status: string; rounded?: unknown }>(result: Result): Optimal<Result> {
+  if (result.status !== "optimal") throw new Error(`a judge problem came out ${result.status}`);
+  return exactly(result) as Optimal<Result>;
+}
+
+export function readInput<Input>(problem: ContestProblem<Input>, chunks: Chunks): Input {
+  const reader = new Reader(chunks);
+  const input = problem.read(reader);
+  reader.end();
+  return input;
+}
+
+/** What is wrong with an answer, or undefined if it is right. */
+export function findFault<Input>(problem: ContestProblem<Input>, input: Input, answer: Chunks): string | undefined {
+  try {
+    const reader = new Reader(answer);
+    problem.check(input, reader);
+    reader.end();
+    return undefined;
+  } catch (error) {
+    if (error instanceof WrongAnswer || (error instanceof SluiceError && error.code === "PARSE_ERROR"))
+      return error.message;
+    throw error;
+  }
+}

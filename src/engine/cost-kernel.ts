@@ -1,0 +1,27 @@
+import { narrow, wide } from "./compiled/cost.js";
+import type { Exported, KernelExports } from "./kernel.js";
+import { KernelPool } from "./pool.js";
+
+/** The exports of kernel/cost/index.ts. */
+export interface CostExports extends KernelExports {
+  excess: Exported;
+  potential: Exported;
+  cycle: Exported;
+  cycleLength: Exported;
+  begin(nodes: number, edges: number, batchLength: number): void;
+  startGraph(): void;
+  countEdges(count: number): void;
+  endCounting(): void;
+  addEdges(firstEdge: number, count: number): void;
+  readFlows(firstEdge: number, count: number): void;
+  startShortestPaths(): void;
+  runShortestPaths(steps: number): number;
+  startSimplexArcs(): void;
+  addSimplexArcs(firstEdge: number, count: number): void;
+  startSimplex(penalty: bigint): void;
+  runSimplex(steps: number): number;
+  readSimplexFlows(firstEdge: number, count: number): void;
+}
+
+export const narrowCost: KernelPool<CostExports> = /* @__PURE__ */ new KernelPool(narrow, 32);
+export const wideCost: KernelPool<CostExports> = /* @__PURE__ */ new KernelPool(wide, 64);

@@ -1,0 +1,144 @@
+/** Minimum cuts and maximum flows on integers. */
+import type { Graph } from "../network/columns.js";
+import { lesser, negate, type Whole, WholeColumn, type Wholes } from "../numbers/whole.js";
+import type { Control } from "./control.js";
+import { runCutAlgorithm } from "./cut-choice.js";
+import { type CutExports, narrowCut, wideCut } from "./cut-kernel.js";
+import { BATCH, INT32_MAX, inBatches, inSlices, type Kernel } from "./kernel.js";
+
+export const SOURCE = 1;
+export const SINK = -1;
+
+/** Sends as much as possible from the sources and supplies to the sinks and demands. */
+export interface CutProblem extends Graph {
+  capacity: Wholes;
+  /** What each edge can carry from `to` to `from`. */
+  reverse?: Wholes;
+  /** SOURCE, SINK or 0 for each node. A problem has either this or `supply`. */
+  role?: Int8Array;
+  /** The supplies, and the demands, sum to less than 2^62. */
+  supply?: Wholes;
+  /** Capacities count as this at most. It is below 2^62, and above the maximum flow unless all capacities sum below 2^62. */
+  ceiling: Whole;
+}
+
+export interface Cut {
+  algorithm: string;
+  /** SOURCE on the smallest source side; with a flow, also SINK on the smallest sink side. */
+  side: Int8Array;
+}
+
+export interface CutAndFlow extends Cut {
+  /** Negative from `to` to `from`. */
+  flow: Wholes;
+  /** The supply that could not leave each node, or (negative) the demand that was not met. Empty without supplies. */
+  leftover: Wholes;
+}
+
+const BUILDING = "building the graph";
+const INT64_LIMIT = 9.2e18;
+
+function writeBatch(kernel: Kernel<CutExports>, problem: CutProblem, first: number, count: number): void {
+  const { capacity, reverse, ceiling } = problem;
+  kernel.writeEnds(problem, first, count);
+  kernel.write(kernel.exports.batchCapacity, kernel.width, capacity, first, count, ceiling, ceiling);
+  if (reverse) kernel.write(kernel.exports.batchExtra, kernel.width, reverse, first, count, ceiling, ceiling);
+}
+
+function build(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): void {
+  const { exports } = kernel;
+  const { nodeCount, role, supply } = problem;
+  const edgeCount = problem.from.length;
+  exports.begin(nodeCount, edgeCount, Math.min(edgeCount, BATCH), wantsFlow);
+  if (role) kernel.bytes(exports.role, nodeCount).set(role);
+  if (supply) kernel.write(exports.excess, 64, supply, 0, nodeCount, Infinity, 0);
+  inBatches(edgeCount, control, BUILDING, (first, count) => {
+    kernel.writeEnds(problem, first, count);
+    exports.countEdges(count);
+  });
+  exports.endCounting();
+  inBatches(edgeCount, control, BUILDING, (first, count) => {
+    writeBatch(kernel, problem, first, count);
+    exports.addEdges(first, count);
+  });
+  inBatches(nodeCount, control, BUILDING, exports.mergeLinks);
+  exports.endMerging();
+  inBatches(nodeCount, control, BUILDING, exports.layArcs);
+  if (wantsFlow) exports.keepInitialState(edgeCount);
+}
+
+function cutIn(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): Cut {
+  const { exports } = kernel;
+  build(kernel, problem, wantsFlow, control);
+  const algorithm = runCutAlgorithm(exports, problem.nodeCount, control);
+  exports.startSides();
+  exports.markSide(SOURCE);
+  if (wantsFlow) exports.markSide(SINK);
+  return { algorithm, side: kernel.bytes(exports.side, problem.nodeCount).slice() };
+}
+
+function flowIn(kernel: Kernel<CutExports>, problem: CutProblem, control: Control): CutAndFlow {
+  const { exports } = kernel;
+  const { algorithm, side } = cutIn(kernel, problem, true, control);
+  const stage = "recovering the flow";
+  exports.startRecovery();
+  inSlices(exports.runRecovery, control, stage);
+  const flow = new WholeColumn(problem.from.length);
+  inBatches(problem.from.length, control, stage, (first, count) => {
+    writeBatch(kernel, problem, first, count);
+    exports.readFlows(first, count);
+    kernel.read(exports.batchFlow, kernel.width, flow, first, count);
+  });
+  const leftover = new WholeColumn(problem.supply ? problem.nodeCount : 0);
+  kernel.read(exports.excess, 64, leftover, 0, leftover.values.length);
+  return { algorithm, side, flow: flow.values, leftover: leftover.values };
+}
+
+/** Whether the edges at the terminals, once folded into excesses, could sum past 64 bits. */
+function foldingOverflows({ from, to, capacity, reverse, ceiling }: CutProblem, role: Int8Array): boolean {
+  if (Number(ceiling) * from.length < INT64_LIMIT) return false;
+  let total = 0;
+  for (let edge = 0; edge < from.length; edge++) {
+    if (role[from[edge]] === role[to[edge]]) continue;
+    total += Number(lesser(role[from[edge]] > role[to[edge]] ? capacity[edge] : (reverse?.[edge] ?? 0), ceiling));
+  }
+  return total >= INT64_LIMIT;
+}
+
+/** The same problem with one ordinary node for all sources and one for all sinks, each offering more than can flow. */
+function unfold(problem: CutProblem, role: Int8Array): CutProblem {
+  const source = role.indexOf(SOURCE);
+  const sink = role.indexOf(SINK);
+  const merged = (node: number): number => (role[node] === SOURCE ? source : role[node] === SINK ? sink : node);
+  const supply = new WholeColumn(problem.nodeCount);
+  supply.set(source, problem.ceiling);
+  supply.set(sink, negate(problem.ceiling));
+  return {
+    ...problem,
+    from: problem.from.map(merged),
+    to: problem.to.map(merged),
+    role: undefined,
+    supply: supply.values,
+  };
+}
+
+function solve<Result extends Cut>(
+  problem: CutProblem,
+  run: (kernel: Kernel<CutExports>, problem: CutProblem) => Result,
+): Result {
+  const { role, ceiling, reverse } = problem;
+  // The two residuals of an edge sum to its two capacities.
+  const pool = ceiling <= (reverse ? INT32_MAX / 2 : INT32_MAX) ? narrowCut : wideCut;
+  if (!role || !foldingOverflows(problem, role)) return pool.use((kernel) => run(kernel, problem));
+  const result = pool.use((kernel) => run(kernel, unfold(problem, role)));
+  for (let node = 0; node < role.length; node++) result.side[node] ||= role[node];
+  return result;
+}
+
+export function findCut(problem: CutProblem, control: Control): Cut {
+  return solve(problem, (kernel, prepared) => cutIn(kernel, prepared, false, control));
+}
+
+export function findCutAndFlow(problem: CutProblem, control: Control): CutAndFlow {
+  return solve(problem, (kernel, prepared) => flowIn(kernel, prepared, control));
+}

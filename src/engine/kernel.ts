@@ -1,0 +1,149 @@
+/** A running kernel: copying columns in and out of its memory, and driving it a slice at a time. */
+import type { Graph } from "../network/columns.js";
+import { fromBigInt, type Whole, type WholeColumn, type Wholes } from "../numbers/whole.js";
+import type { Control } from "./control.js";
+
+/** Mirrors kernel/outcome.ts. */
+export const Outcome = { unfinished: 0, finished: 1, infeasible: 2, unbounded: 3, gaveUp: 4 } as const;
+
+export interface Exported {
+  readonly value: number;
+}
+
+export interface KernelExports {
+  memory: WebAssembly.Memory;
+  outOfMemory: Exported;
+  batchTail: Exported;
+  batchHead: Exported;
+  batchCapacity: Exported;
+  batchExtra: Exported;
+  batchFlow: Exported;
+}
+
+export type Width = 32 | 64;
+export const INT32_MAX = 2 ** 31 - 1;
+
+/** Edges or nodes in one call: few enough that the batch stays in cache. */
+export const BATCH = 4096;
+/**
+ * Steps in one slice, a fraction of a millisecond's worth. V8 swaps in a function's optimised code only
+ * at its next call, so short slices are faster as well as easier to stop.
+ */
+export const SLICE = 20_000;
+
+const WORD = 2 ** 32;
+/** A 64-bit integer whose upper half is smaller than this is a safe number. */
+const SAFE_UPPER_HALF = 2 ** 21 - 1;
+
+export function addressOf(column: Exported): number {
+  return column.value >>> 0;
+}
+
+export class Kernel<Exports extends KernelExports> {
+  readonly exports: Exports;
+  readonly width: Width;
+  #words = new Int32Array(0);
+
+  constructor(exports: Exports, width: Width) {
+    this.exports = exports;
+    this.width = width;
+  }
+
+  /** Memory as 32-bit words. Growing the memory empties the old view. */
+  get words(): Int32Array {
+    if (this.#words.length === 0) this.#words = new Int32Array(this.exports.memory.buffer);
+    return this.#words;
+  }
+
+  bytes(column: Exported, length: number): Int8Array {
+    return new Int8Array(this.words.buffer, addressOf(column), length);
+  }
+
+  /** Copies `count` values from `first` on, with `standIn` in place of each one above `ceiling`. */
+  write(
+    column: Exported,
+    width: Width,
+    values: Wholes,
+    first: number,
+    count: number,
+    ceiling: Whole,
+    standIn: Whole,
+  ): void {
+    const { words } = this;
+    const start = addressOf(column) / 4;
+    if (width === 32) {
+      writeNarrow(words, start, values as Float64Array, first, count, Number(ceiling), Number(standIn));
+      return;
+    }
+    for (let index = 0; index < count; index++) {
+      const given = values[first + index];
+      const value = given > ceiling ? standIn : given;
+      const isNumber = typeof value === "number";
+      words[start + 2 * index] = isNumber ? value : Number(BigInt.asIntN(32, value));
+      words[start + 2 * index + 1] = isNumber ? Math.floor(value / WORD) : Number(value >> 32n);
+    }
+  }
+
+  /** Copies `count` values out to `target`, from its index `first` on. */
+  read(column: Exported, width: Width, target: WholeColumn, first: number, count: number): void {
+    const { words } = this;
+    const start = addressOf(column) / 4;
+    if (width === 32) {
+      (target.values as Float64Array).set(words.subarray(start, start + count), first);
+      return;
+    }
+    for (let index = 0; index < count; index++) {
+      const lower = words[start + 2 * index] >>> 0;
+      const upper = words[start + 2 * index + 1];
+      const isSafe = Math.abs(upper) < SAFE_UPPER_HALF;
+      target.set(first + index, isSafe ? upper * WORD + lower : fromBigInt((BigInt(upper) << 32n) + BigInt(lower)));
+    }
+  }
+
+  writeEnds({ from, to }: Graph, first: number, count: number): void {
+    const isWhole = count === from.length;
+    this.words.set(isWhole ? from : from.subarray(first, first + count), addressOf(this.exports.batchTail) / 4);
+    this.words.set(isWhole ? to : to.subarray(first, first + count), addressOf(this.exports.batchHead) / 4);
+  }
+}
+
+function writeNarrow(
+  words: Int32Array,
+  start: number,
+  values: Float64Array,
+  first: number,
+  count: number,
+  ceiling: number,
+  standIn: number,
+): void {
+  for (let index = 0; index < count; index++) {
+    const value = values[first + index];
+    words[start + index] = value > ceiling ? standIn : value;
+  }
+}
+
+export function inBatches(
+  total: number,
+  control: Control,
+  stage: string,
+  visit: (first: number, count: number) => void,
+): void {
+  for (let first = 0; first < total; first += BATCH) {
+    visit(first, Math.min(BATCH, total - first));
+    control.tick(stage);
+  }
+}
+
+/** Runs slices until one has an outcome, or `shouldStop` says so after that many steps. */
+export function inSlices(
+  run: (steps: number) => number,
+  control: Control,
+  stage: string,
+  shouldStop?: (steps: number) => boolean,
+): number {
+  for (let steps = SLICE; ; steps += SLICE) {
+    control.tick(stage);
+    const outcome = run(SLICE);
+    if (outcome !== Outcome.unfinished || shouldStop?.(steps)) return outcome;
+  }
+}

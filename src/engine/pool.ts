@@ -1,0 +1,59 @@
+import { SluiceError } from "../error.js";
+import { Kernel, type KernelExports, type Width } from "./kernel.js";
+
+/** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
+const LARGEST_KEPT_BYTES = 8 * 2 ** 20;
+
+function compile(base64: string): WebAssembly.Module {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    const message =
+      "this host does not allow compiling WebAssembly, which Sluice's solvers are written in; " +
+      "on a web page, add 'wasm-unsafe-eval' to script-src in the Content-Security-Policy";
+    throw new SluiceError("NO_WEBASSEMBLY", message, { cause });
+  }
+}
+
+function outOfMemory(cause: unknown): SluiceError {
+  const message = "the problem does not fit in memory; WebAssembly allows a solve 4 GiB at most";
+  return new SluiceError("OUT_OF_MEMORY", message, { cause });
+}
+
+/** One build of a kernel: compiled on first use, with one small instance kept between solves. */
+export class KernelPool<Exports extends KernelExports> {
+  readonly #base64: string;
+  readonly #width: Width;
+  #module: WebAssembly.Module | undefined;
+  #idle: Kernel<Exports> | undefined;
+
+  constructor(base64: string, width: Width) {
+    this.#base64 = base64;
+    this.#width = width;
+  }
+
+  #instantiate(): Kernel<Exports> {
+    this.#module ??= compile(this.#base64);
+    try {
+      return new Kernel(new WebAssembly.Instance(this.#module).exports as unknown as Exports, this.#width);
+    } catch (cause) {
+      throw cause instanceof RangeError ? outOfMemory(cause) : cause;
+    }
+  }
+
+  /** Lends a kernel. A solve started meanwhile, from a callback, gets another; one that throws does not return it. */
+  use<Result>(solve: (kernel: Kernel<Exports>) => Result): Result {
+    const kernel = this.#idle ?? this.#instantiate();
+    this.#idle = undefined;
+    try {
+      const result = solve(kernel);
+      if (kernel.words.byteLength <= LARGEST_KEPT_BYTES) this.#idle = kernel;
+      return result;
+    } catch (error) {
+      throw kernel.exports.outOfMemory.value ? outOfMemory(error) : error;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+/** What went wrong, for programs. Codes are stable; messages are for people and may change. */
+export type ErrorCode =
+  | "INVALID_INPUT"
+  | "INVALID_NUMBER"
+  | "INVALID_BOUNDS"
+  | "INVALID_OPTION"
+  | "UNKNOWN_ID"
+  | "DUPLICATE_ID"
+  | "SOURCE_IS_SINK"
+  | "UNSUPPORTED"
+  | "PARSE_ERROR"
+  | "TOO_LARGE"
+  | "TIME_LIMIT"
+  | "OUT_OF_MEMORY"
+  | "NO_WEBASSEMBLY";
+
+/**
+ * The only error that Sluice throws on purpose. A problem with no solution is a result, not an error.
+ *
+ * @example
+ * try {
+ *   Network.from({ edges: [{ from: "a", to: "b", capacity: Number.NaN }] });
+ * } catch (error) {
+ *   error.code; // "INVALID_NUMBER"
+ * }
+ */
+export class SluiceError extends Error {
+  override readonly name = "SluiceError";
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+const LONGEST_QUOTE = 60;
+
+/** A value as a message shows it: short, on one line, and with "1" told from 1. */
+export function quote(value: unknown): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+  }
+  if (Array.isArray(value)) return "a list";
+  if (typeof value === "function") return "a function";
+  return typeof value === "object" && value !== null ? "an object" : String(value);
+}
+
+export function expectObject(value: unknown, what: string, code: ErrorCode = "INVALID_INPUT"): void {
+  if (typeof value !== "object" || value === null || Array.isArray(value)) {
+    throw new SluiceError(code, `${what} must be an object, not ${quote(value)}`);
+  }
+}
+
+export function expectList(value: unknown, what: string): void {
+  if (!Array.isArray(value)) throw new SluiceError("INVALID_INPUT", `${what} must be a list, not ${quote(value)}`);
+}

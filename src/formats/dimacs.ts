@@ -1,0 +1,210 @@
+/** Reads the `max` and `min` formats of the First DIMACS Implementation Challenge. Node ids are the numbers in the file. */
+import { quote, SluiceError } from "../error.js";
+import { checkSize, joinColumns } from "../network/columns.js";
+import { NumberedIds } from "../network/ids.js";
+import { type Network, networkOf } from "../network/network.js";
+import { exceeds, type Quantities, QuantityColumn } from "../network/quantities.js";
+import { type Chunks, parseError } from "./lines.js";
+import { Scanner, type Word } from "./scanner.js";
+
+export type DimacsProblem =
+  | { kind: "max"; network: Network; source: number | number[]; sink: number | number[] }
+  | { kind: "min"; network: Network };
+
+const ARC = "a".charCodeAt(0);
+const COMMENT_MARKS = /* @__PURE__ */ Array.from("cC#%", (mark) => mark.charCodeAt(0));
+const NO_LIMIT = /^\+?(inf|infinity|∞)$/i;
+/** Room for arcs is made as they arrive, never on the word of the problem line. */
+const FIRST_ROOM = 4096;
+const GROWTH = 4;
+
+/** Gives an error from the network layer the line that caused it. */
+function atLine(line: number, action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    throw error instanceof SluiceError ? new SluiceError(error.code, `line ${line}: ${error.message}`) : error;
+  }
+}
+
+class DimacsReader {
+  readonly #scanner: Scanner;
+  readonly #kind: "max" | "min";
+  readonly #nodeCount: number;
+  readonly #promisedArcs: number;
+  readonly #problemLine: number;
+  readonly #from = new QuantityColumn(0);
+  readonly #to = new QuantityColumn(0);
+  readonly #lower = new QuantityColumn(0);
+  readonly #capacity = new QuantityColumn(0);
+  readonly #cost = new QuantityColumn(0);
+  #arcCount = 0;
+  #room = 0;
+  /** The line of each node's description. */
+  readonly #described = new Map<number, number>();
+  readonly #supplies = new QuantityColumn(0);
+  readonly #terminals = { s: [] as number[], t: [] as number[] };
+
+  /** The scanner stands after the `p`. */
+  constructor(scanner: Scanner) {
+    this.#scanner = scanner;
+    this.#problemLine = scanner.line;
+    const word = scanner.word();
+    const kind = String(word).toLowerCase();
+    this.#kind = kind === "max" || kind === "min" ? kind : this.#expected('the kind of problem, "max" or "min"', word);
+    this.#nodeCount = this.#count("the number of nodes");
+    this.#promisedArcs = this.#count("the number of arcs");
+    atLine(scanner.line, () => checkSize(this.#nodeCount, this.#promisedArcs));
+    this.#endLine();
+  }
+
+  #expected(what: string, found: Word | undefined): never {
+    throw parseError(
+      this.#scanner.line,
+      `expected ${what}, but ${found === undefined ? "the line ends" : `found ${quote(found)}`}`,
+    );
+  }
+
+  #count(what: string): number {
+    const word = this.#scanner.word();
+    return /^\d+$/.test(String(word)) ? Number(word) : this.#expected(what, word);
+  }
+
+  #node(what: string): number {
+    const word = this.#scanner.word();
+    if (typeof word === "number" && word >= 1 && word <= this.#nodeCount) return word - 1;
+    return this.#expected(`${what}, a node from 1 to ${this.#nodeCount}`, word);
+  }
+
+  #quantity(column: QuantityColumn, index: number, what: string): void {
+    const word = this.#scanner.word();
+    if (typeof word === "number") column.set(index, word);
+    else this.#unusualQuantity(column, index, what, word ?? this.#expected(what, word));
+  }
+
+  #unusualQuantity(column: QuantityColumn, index: number, what: string, word: string): void {
+    const rule = { allowsInfinity: column === this.#capacity, describe: () => what };
+    atLine(this.#scanner.line, () =>
+      column.read(index, rule.allowsInfinity && NO_LIMIT.test(word) ? Infinity : word, rule),
+    );
+  }
+
+  /** Only a comment may follow the last field. */
+  #endLine(): void {
+    const scanner = this.#scanner;
+    if (scanner.atEndOfLine()) return;
+    if (!COMMENT_MARKS.includes(scanner.peek())) this.#expected("the end of the line", scanner.word());
+    scanner.skipLine();
+  }
+
+  #makeRoom(): void {
+    if (this.#arcCount === this.#promisedArcs) {
+      throw parseError(
+        this.#scanner.line,
+        `there are more arcs than the ${this.#promisedArcs} that line ${this.#problemLine} declares`,
+      );
+    }
+    this.#room = Math.min(Math.max(GROWTH * this.#room, FIRST_ROOM), this.#promisedArcs);
+    const columns = [this.#from, this.#to, this.#capacity, ...(this.#kind === "min" ? [this.#lower, this.#cost] : [])];
+    for (const column of columns) column.grow(this.#room);
+  }
+
+  readArc(): void {
+    if (this.#arcCount === this.#room) this.#makeRoom();
+    const arc = this.#arcCount++;
+    const hasCosts = this.#kind === "min";
+    this.#from.set(arc, this.#node("the arc's tail"));
+    this.#to.set(arc, this.#node("the arc's head"));
+    if (hasCosts) this.#quantity(this.#lower, arc, "the lower bound");
+    this.#quantity(this.#capacity, arc, "the capacity");
+    if (hasCosts) this.#quantity(this.#cost, arc, "the cost");
+    this.#endLine();
+    if (hasCosts ? exceeds(this.#lower, this.#capacity, arc) : this.#capacity.values[arc] < 0) this.#refuseBounds(arc);
+  }
+
+  #refuseBounds(arc: number): never {
+    const capacity = this.#capacity.finish().at(arc);
+    const lower = this.#kind === "min" ? this.#lower.finish().at(arc) : 0;
+    const fault =
+      lower === 0
+        ? `the capacity, ${capacity}, is negative`
+        : `the lower bound, ${lower}, is above the capacity, ${capacity}`;
+    throw new SluiceError("INVALID_BOUNDS", `line ${this.#scanner.line}: ${fault}`);
+  }
+
+  readNode(): void {
+    const { line } = this.#scanner;
+    const node = this.#node("the node");
+    const earlier = this.#described.get(node);
+    if (earlier) throw parseError(line, `node ${node + 1} is already described on line ${earlier}`);
+    const entry = this.#described.size;
+    this.#described.set(node, line);
+    if (this.#kind === "min") {
+      if (entry === this.#supplies.values.length) this.#supplies.grow(GROWTH * entry + 1);
+      this.#quantity(this.#supplies, entry, "the supply");
+    } else {
+      const word = this.#scanner.word();
+      const role = String(word).toLowerCase();
+      this.#terminals[role === "s" || role === "t" ? role : this.#expected('"s" or "t"', word)].push(node + 1);
+    }
+    this.#endLine();
+  }
+
+  #terminal(role: "s" | "t", name: string): number | number[] {
+    const nodes = this.#terminals[role];
+    if (nodes.length === 0)
+      throw parseError(this.#problemLine, `the problem has no ${name}; add a line such as "n 1 ${role}"`);
+    return nodes.length === 1 ? nodes[0] : nodes;
+  }
+
+  #supply(): Quantities {
+    const listed = this.#supplies.finish();
+    const supply = new QuantityColumn(this.#nodeCount);
+    let entry = 0;
+    for (const node of this.#described.keys()) supply.copy(node, listed, entry++);
+    return supply.finish();
+  }
+
+  finish(): DimacsProblem {
+    if (this.#arcCount < this.#promisedArcs) {
+      const count = `${this.#arcCount} of the ${this.#promisedArcs} arcs that line ${this.#problemLine} declares`;
+      throw parseError(this.#scanner.line, `the file ends after ${count}`);
+    }
+    const nodeCount = this.#nodeCount;
+    const graph = {
+      ids: new NumberedIds(nodeCount, 1),
+      nodeCount,
+      from: this.#from.values as Int32Array,
+      to: this.#to.values as Int32Array,
+    };
+    const capacity = this.#capacity.finish();
+    if (this.#kind === "max") {
+      const ends = { source: this.#terminal("s", "source"), sink: this.#terminal("t", "sink") };
+      return { kind: "max", network: networkOf(joinColumns(graph, { capacity })), ...ends };
+    }
+    const numbers = { capacity, lower: this.#lower.finish(), cost: this.#cost.finish(), supply: this.#supply() };
+    return { kind: "min", network: networkOf(joinColumns(graph, numbers)) };
+  }
+}
+
+export function readDimacs(chunks: Chunks): DimacsProblem {
+  const scanner = new Scanner(chunks);
+  let reader: DimacsReader | undefined;
+  while (scanner.findWord()) {
+    if (reader && scanner.takeLetter(ARC)) reader.readArc();
+    else if (COMMENT_MARKS.includes(scanner.peek())) scanner.skipLine();
+    else {
+      const word = scanner.word();
+      const letter = String(word).toLowerCase();
+      if (letter === "p" && !reader) reader = new DimacsReader(scanner);
+      else if (letter === "a" && reader) reader.readArc();
+      else if (letter === "n" && reader) reader.readNode();
+      else {
+        const expected = reader ? 'a line that starts with "a", "n" or "c"' : 'the problem line, such as "p max 4 5"';
+        throw parseError(scanner.line, `expected ${expected}, but found ${quote(word)}`);
+      }
+    }
+  }
+  if (!reader) throw parseError(scanner.line, 'expected the problem line, such as "p max 4 5", but the file ends');
+  return reader.finish();
+}

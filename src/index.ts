@@ -1,0 +1,18 @@
+export type { Progress, SolveOptions } from "./engine/control.js";
+export { type ErrorCode, SluiceError } from "./error.js";
+export { type ResultJSON, resultToJSON } from "./formats/result-json.js";
+export type { Id } from "./network/ids.js";
+export type { ColumnsInput, EdgeInput, NetworkInput, NodeInput } from "./network/input.js";
+export type { Item } from "./network/items.js";
+export type { League } from "./network/league.js";
+export { type Edge, Network } from "./network/network.js";
+export type { Quantity } from "./network/quantities.js";
+export { type DisjointPathsOptions, type DisjointPathsResult, disjointPaths } from "./problems/disjoint-paths.js";
+export { type EliminateOptions, type EliminateResult, eliminate } from "./problems/eliminate.js";
+export { type FlowPaths, flowPaths } from "./problems/flow-paths.js";
+export { type MaxClosureResult, maxClosure } from "./problems/max-closure.js";
+export { type CutOptions, type MaxFlowResult, type MinCutResult, maxFlow, minCut } from "./problems/max-flow.js";
+export { type MinCostFlowOptions, type MinCostFlowResult, minCostFlow } from "./problems/min-cost-flow.js";
+export { type OrientResult, orient } from "./problems/orient.js";
+export type { Cut, Path, Shortfall } from "./problems/results.js";
+export { type Verdict, verify } from "./verify/verify.js";

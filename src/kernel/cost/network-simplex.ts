@@ -1,0 +1,249 @@
+/**
+ * Cheapest flow by the primal network simplex method.
+ * Dantzig (1951); Cunningham, Mathematical Programming 11 (1976), for the strongly feasible tree;
+ * Grigoriadis, Mathematical Programming Study 26 (1986), for block search.
+ *
+ * The default: it takes any costs and infinite capacities, and finds negative cycles. It is quadratic on long paths.
+ * It needs every flow below 2^62 and every path's cost below 2^60.
+ *
+ * Invariant: every node can send more flow to the root along the tree, which rules out cycling.
+ */
+import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
+import { Column, column, Table, table } from "../memory";
+import { FINISHED, INFEASIBLE, NONE, UNBOUNDED, UNFINISHED } from "../outcome";
+import { Word } from "../width";
+import { edgeCount, excess, nodeCount, potential } from "./problem";
+import { graft, plantStar, prune, reroot, root, shiftPotentials, tree } from "./spanning-tree";
+
+/**
+ * What pricing reads. An arc outside the tree points the way it can take flow, so a full edge is stored
+ * reversed. An arc in the tree has reduced cost zero, so pricing needs no state.
+ */
+@unmanaged
+class PricedArc {
+  cost: Word;
+  tail: i32;
+  head: i32;
+}
+
+@unmanaged
+class ArcDetail {
+  /** Negative for no limit. */
+  capacity: Word;
+  /** The edge's index, complemented while the arc is reversed. */
+  edge: i32;
+}
+
+/** The room on an arc without limit. Less any flow, it is still at least UNLIMITED. */
+const INFINITE_ROOM = i64.MAX_VALUE;
+const UNLIMITED: i64 = i64(1) << 62;
+
+let arcs: Table<PricedArc> = table<PricedArc>(0);
+let details: Table<ArcDetail> = table<ArcDetail>(0);
+let blockSize = 0;
+let nextArc = 0;
+let nextSlot = 0;
+let stride = 0;
+let work = 0;
+let flowOfEdge: Column<Word> = column<Word>(0);
+
+/** After UNBOUNDED: the edges of a negative cycle without limit, in order. */
+export let cycle: Column<i32> = column<i32>(0);
+export let cycleLength = 0;
+
+export function startSimplexArcs(): void {
+  arcs = table<PricedArc>(edgeCount);
+  details = table<ArcDetail>(edgeCount);
+  stride = max(edgeCount / max(nodeCount, 1), 3);
+  nextSlot = 0;
+}
+
+/** Deals the edges out in strides, so that a block of arcs spans many nodes. */
+export function addSimplexArcs(firstEdge: i32, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    arcs[nextSlot].tail = batchTail[i];
+    arcs[nextSlot].head = batchHead[i];
+    arcs[nextSlot].cost = batchExtra[i];
+    details[nextSlot].capacity = batchCapacity[i];
+    details[nextSlot].edge = firstEdge + i;
+    nextSlot += stride;
+    if (nextSlot >= edgeCount) nextSlot = (nextSlot % stride) + 1;
+  }
+}
+
+/** Sends all supply through the root on artificial arcs. `penalty` exceeds the cost of any path. */
+export function startSimplex(penalty: i64): void {
+  plantStar();
+  for (let node = 0; node < nodeCount; node++) {
+    const supply = excess[node];
+    tree[node].roomUp = supply >= 0 ? INFINITE_ROOM - supply : -supply;
+    tree[node].roomDown = supply >= 0 ? supply : INFINITE_ROOM + supply;
+    potential[node] = supply >= 0 ? 0 : penalty;
+  }
+  blockSize = max(i32(Math.sqrt(f64(edgeCount))), 10);
+  nextArc = 0;
+}
+
+function reducedCost(arc: PricedArc): i64 {
+  return i64(arc.cost) + potential[arc.tail] - potential[arc.head];
+}
+
+/** The arc of most negative reduced cost in the next block that has one. */
+function findEnteringArc(): i32 {
+  const potentials = potential;
+  const priced = arcs;
+  let best = NONE;
+  let least: i64 = 0;
+  for (let unseen = edgeCount; unseen > 0 && best === NONE; ) {
+    const end = min(nextArc + blockSize, edgeCount);
+    for (let index = nextArc; index < end; index++) {
+      const arc = priced[index];
+      const reduced = i64(arc.cost) + potentials[arc.tail] - potentials[arc.head];
+      if (reduced < least) {
+        least = reduced;
+        best = index;
+      }
+    }
+    unseen -= end - nextArc;
+    work += end - nextArc;
+    nextArc = end === edgeCount ? 0 : end;
+  }
+  return best;
+}
+
+function reverse(index: i32): void {
+  const arc = arcs[index];
+  const tail = arc.tail;
+  arc.tail = arc.head;
+  arc.head = tail;
+  arc.cost = -arc.cost;
+  details[index].edge = ~details[index].edge;
+}
+
+/** Sends `amount` up the tree from `start` to `apex`; a negative amount goes down. */
+function sendUp(start: i32, apex: i32, amount: i64): void {
+  for (let node = start; node !== apex; node = tree[node].parent) {
+    tree[node].roomUp -= amount;
+    tree[node].roomDown += amount;
+  }
+}
+
+function recordCycle(entering: i32, apex: i32): void {
+  cycle = column<i32>(nodeCount + 1);
+  cycleLength = 0;
+  for (let node = arcs[entering].tail; node !== apex; node = tree[node].parent) cycleLength++;
+  let index = cycleLength;
+  for (let node = arcs[entering].tail; node !== apex; node = tree[node].parent)
+    cycle[--index] = details[tree[node].arc].edge;
+  cycle[cycleLength++] = details[entering].edge;
+  for (let node = arcs[entering].head; node !== apex; node = tree[node].parent)
+    cycle[cycleLength++] = details[tree[node].arc].edge;
+}
+
+/** Turns the arc above `node`, which has no room left one way, to point the other way. */
+function retire(node: i32, blockedUpwards: bool): void {
+  const index = tree[node].arc;
+  if (index !== NONE && (arcs[index].tail === node) === blockedUpwards) reverse(index);
+}
+
+/**
+ * Sends flow round the cycle that `entering` closes: down from the apex to its tail, and up from its head.
+ * The last arc to block in that order leaves. Returns false if none blocks.
+ */
+function pivot(entering: i32): bool {
+  const arc = arcs[entering];
+  const capacity = details[entering].capacity < 0 ? INFINITE_ROOM : i64(details[entering].capacity);
+  let tailSide = arc.tail;
+  let headSide = arc.head;
+  let roomDown = INFINITE_ROOM;
+  let roomUp = INFINITE_ROOM;
+  let blockedDown = NONE;
+  let blockedUp = NONE;
+  while (tailSide !== headSide) {
+    const low = tree[tailSide];
+    const high = tree[headSide];
+    if (low.size < high.size) {
+      if (low.roomDown < roomDown) {
+        roomDown = low.roomDown;
+        blockedDown = tailSide;
+      }
+      tailSide = low.parent;
+    } else {
+      if (high.roomUp <= roomUp) {
+        roomUp = high.roomUp;
+        blockedUp = headSide;
+      }
+      headSide = high.parent;
+    }
+    work += 4;
+  }
+  const apex = tailSide;
+  const amount = min(capacity, min(roomDown, roomUp));
+  if (amount >= UNLIMITED) {
+    recordCycle(entering, apex);
+    return false;
+  }
+  if (amount > 0) {
+    sendUp(arc.tail, apex, -amount);
+    sendUp(arc.head, apex, amount);
+  }
+
+  const upwards = roomUp === amount;
+  if (!upwards && capacity === amount) {
+    reverse(entering);
+    return true;
+  }
+  const leaving = upwards ? blockedUp : blockedDown;
+  const top = upwards ? arc.head : arc.tail;
+  const reduced = reducedCost(arc);
+  retire(leaving, upwards);
+  prune(leaving, apex);
+  reroot(leaving, top);
+  graft(top, upwards ? arc.tail : arc.head, apex);
+  tree[top].arc = entering;
+  tree[top].roomUp = upwards ? amount : capacity - amount;
+  tree[top].roomDown = upwards ? capacity - amount : amount;
+  work += shiftPotentials(top, upwards ? reduced : -reduced);
+  return true;
+}
+
+function usesArtificialArc(): bool {
+  for (let node = 0; node < nodeCount; node++) {
+    if (tree[node].arc === NONE && min(tree[node].roomUp, tree[node].roomDown) > 0) return true;
+  }
+  return false;
+}
+
+/** Gathers the flows by edge and measures potentials from the root. */
+function collectSolution(): void {
+  flowOfEdge = column<Word>(edgeCount);
+  for (let index = 0; index < edgeCount; index++) {
+    if (details[index].edge < 0) flowOfEdge[~details[index].edge] = details[index].capacity;
+  }
+  for (let node = 0; node < nodeCount; node++) {
+    potential[node] -= potential[root];
+    const index = tree[node].arc;
+    if (index === NONE) continue;
+    const edge = details[index].edge;
+    const pointsUp = (arcs[index].tail === node) === edge >= 0;
+    flowOfEdge[edge < 0 ? ~edge : edge] = (pointsUp ? tree[node].roomDown : tree[node].roomUp) as Word;
+  }
+}
+
+export function runSimplex(budget: i32): i32 {
+  work = 0;
+  while (work < budget) {
+    const entering = findEnteringArc();
+    if (entering === NONE) {
+      if (usesArtificialArc()) return INFEASIBLE;
+      collectSolution();
+      return FINISHED;
+    }
+    if (!pivot(entering)) return UNBOUNDED;
+  }
+  return UNFINISHED;
+}
+
+export function readSimplexFlows(firstEdge: i32, count: i32): void {
+  for (let i = 0; i < count; i++) batchFlow[i] = flowOfEdge[firstEdge + i];
+}

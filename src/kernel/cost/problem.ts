@@ -1,0 +1,20 @@
+/** What every cheapest-flow algorithm is given, and where it leaves its proof. */
+import { openBatch } from "../batch";
+import { Column, column, releaseAll } from "../memory";
+
+export let nodeCount = 0;
+export let edgeCount = 0;
+/** Supplies on entry, which sum to zero. An algorithm may use it for what is still to be sent. */
+export let excess: Column<i64> = column<i64>(0);
+/** An arc's reduced cost is cost + potential[tail] - potential[head]. */
+export let potential: Column<i64> = column<i64>(0);
+
+export function begin(nodes: i32, edges: i32, batchLength: i32): void {
+  releaseAll();
+  openBatch(batchLength);
+  nodeCount = nodes;
+  edgeCount = edges;
+  excess = column<i64>(nodes);
+  // One more for the root of the simplex tree.
+  potential = column<i64>(nodes + 1);
+}

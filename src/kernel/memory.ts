@@ -1,0 +1,78 @@
+/** A flat array of numbers or of pointers to records. Access is unchecked. */
+@unmanaged
+export class Column<T> {
+  [key: number]: T;
+
+  @inline
+  @operator("[]")
+  get(index: i32): T {
+    return load<T>(changetype<usize>(this) + usize(index) * sizeof<T>());
+  }
+
+  @inline
+  @operator("[]=")
+  set(index: i32, value: T): void {
+    store<T>(changetype<usize>(this) + usize(index) * sizeof<T>(), value);
+  }
+}
+
+/** A flat array of records, stored in place so that the fields one step reads share a cache line. */
+@unmanaged
+export class Table<T> {
+  [key: number]: T;
+
+  @inline
+  @operator("[]")
+  get(index: i32): T {
+    return changetype<T>(changetype<usize>(this) + usize(index) * offsetof<T>());
+  }
+}
+
+const PAGE: u64 = 65536;
+const CACHE_LINE: u64 = 64;
+/** One page short of 4 GiB, so that the address just past a table still fits 32 bits. */
+const ADDRESS_LIMIT: u64 = 65535 * PAGE;
+
+/** Set before the trap that ends a solve for want of memory. */
+export let outOfMemory = false;
+
+let top: u64 = 0;
+/** Memory past this has never been handed out, so it is still zero and need not be touched. */
+let untouched: u64 = 0;
+
+/** A position to give to `release`. */
+export function mark(): u64 {
+  return top;
+}
+
+/** Frees everything allocated since `position`. */
+export function release(position: u64): void {
+  top = position;
+}
+
+export function releaseAll(): void {
+  top = u64(__heap_base);
+}
+
+function allocate(bytes: u64): usize {
+  const start = (top + CACHE_LINE - 1) & ~(CACHE_LINE - 1);
+  top = start + bytes;
+  const missingPages = i64((top + PAGE - 1) / PAGE) - i64(memory.size());
+  if (top > ADDRESS_LIMIT || (missingPages > 0 && memory.grow(i32(missingPages)) < 0)) {
+    outOfMemory = true;
+    unreachable();
+  }
+  if (start < untouched) memory.fill(usize(start), 0, usize(min(top, untouched) - start));
+  untouched = max(untouched, top);
+  return usize(start);
+}
+
+/** A column of zeros. */
+export function column<T>(length: i32): Column<T> {
+  return changetype<Column<T>>(allocate(u64(length) * u64(sizeof<T>())));
+}
+
+/** A table of zeroed records. */
+export function table<T>(length: i32): Table<T> {
+  return changetype<Table<T>>(allocate(u64(length) * u64(offsetof<T>())));
+}

@@ -1,0 +1,101 @@
+import { quote, SluiceError } from "../error.js";
+import type { NamedColumns } from "./columns.js";
+import type { Id } from "./ids.js";
+import { type ColumnsInput, type NetworkInput, readBulk, readObjects } from "./input.js";
+
+/** An edge as a Network holds it. A quantity is a decimal string only where a number would lose digits. */
+export interface Edge {
+  from: Id;
+  to: Id;
+  capacity: number | string;
+  cost: number | string;
+  lower: number | string;
+  directed: boolean;
+}
+
+let wrap: (columns: NamedColumns) => Network;
+let unwrap: (value: object) => NamedColumns | undefined;
+
+/** Nodes and edges with their capacities, costs and supplies. It is immutable, and keeps its own copy of the input. */
+export class Network {
+  readonly #columns: NamedColumns;
+  #nodeIds: readonly Id[] | undefined;
+
+  static {
+    wrap = (columns) => new Network(columns);
+    unwrap = (value) => (#columns in value ? value.#columns : undefined);
+  }
+
+  private constructor(columns: NamedColumns) {
+    this.#columns = columns;
+  }
+
+  /**
+   * Builds a network from objects. Edges keep their order; parallel edges, opposite edges and loops are fine.
+   *
+   * @example
+   * const network = Network.from({ edges: [{ from: "mill", to: "shop", capacity: 7.5, cost: 0.9 }] });
+   * network.nodeIds; // ["mill", "shop"]
+   */
+  static from(input: NetworkInput): Network {
+    return new Network(readObjects(input));
+  }
+
+  /**
+   * Builds a network from arrays or typed arrays, with no object for each edge.
+   *
+   * @example
+   * const network = Network.fromColumns({ nodeCount: 3, from: [0, 1], to: [1, 2], capacity: [4, 5] });
+   * network.edgeCount; // 2
+   */
+  static fromColumns(input: ColumnsInput): Network {
+    return new Network(readBulk(input));
+  }
+
+  /** The listed nodes, then the others by first appearance. */
+  get nodeIds(): readonly Id[] {
+    const { ids } = this.#columns;
+    this.#nodeIds ??= Object.freeze(Array.from({ length: ids.count }, (_, index) => ids.at(index)));
+    return this.#nodeIds;
+  }
+
+  get nodeCount(): number {
+    return this.#columns.nodeCount;
+  }
+
+  get edgeCount(): number {
+    return this.#columns.from.length;
+  }
+
+  /** The position of a node in `nodeIds`, or -1. */
+  indexOf(id: Id): number {
+    return this.#columns.ids.indexOf(id);
+  }
+
+  edge(index: number): Edge {
+    if (!Number.isInteger(index) || index < 0 || index >= this.edgeCount) {
+      throw new SluiceError("UNKNOWN_ID", `there is no edge ${quote(index)} among ${this.edgeCount}, counted from 0`);
+    }
+    const { ids, from, to, capacity, cost, lower, undirected } = this.#columns;
+    return {
+      from: ids.at(from[index]),
+      to: ids.at(to[index]),
+      capacity: capacity.at(index),
+      cost: cost?.at(index) ?? 0,
+      lower: lower?.at(index) ?? 0,
+      directed: !undirected?.[index],
+    };
+  }
+}
+
+/** @internal */
+export function networkOf(columns: NamedColumns): Network {
+  return wrap(columns);
+}
+
+/** @internal */
+export function columnsOf(network: Network): NamedColumns {
+  const columns = typeof network === "object" && network !== null ? unwrap(network) : undefined;
+  if (columns) return columns;
+  throw new SluiceError("INVALID_INPUT", `expected a Network, not ${quote(network)}; build one with Network.from`);
+}

@@ -1,0 +1,156 @@
+import { quote, SluiceError } from "../error.js";
+import {
+  type Decimal,
+  decimalOf,
+  decimalToNumber,
+  fitsDouble,
+  formatDecimal,
+  parseDecimal,
+  subtractDecimals,
+} from "../numbers/decimal.js";
+
+/** A capacity, cost, supply or other amount. A string is a decimal such as `"0.1"`. */
+export type Quantity = number | bigint | string;
+
+const LONGEST_NUMBER = 1000;
+
+/** A column of quantities, held without loss. */
+export class Quantities {
+  /** The nearest double to each. */
+  readonly values: Int32Array | Float64Array;
+  /** Sparse: the values that were given with more digits than a double is sure to keep. */
+  readonly long: readonly (Decimal | undefined)[] | undefined;
+  /** The range of the finite values and zero. */
+  readonly least: number;
+  readonly greatest: number;
+  readonly hasInfinity: boolean;
+  /** Whether every finite value is a safe integer. */
+  readonly isWhole: boolean;
+
+  constructor(values: Int32Array | Float64Array, long?: readonly (Decimal | undefined)[]) {
+    let least = 0;
+    let greatest = 0;
+    let hasInfinity = false;
+    let isWhole = long === undefined;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value === Infinity) hasInfinity = true;
+      else if (value > greatest) greatest = value;
+      else if (value < least) least = value;
+      if (Math.floor(value) !== value) isWhole = false;
+    }
+    this.values = values;
+    this.long = long;
+    this.least = least;
+    this.greatest = greatest;
+    this.hasInfinity = hasInfinity;
+    this.isWhole = isWhole && Math.max(greatest, -least) <= Number.MAX_SAFE_INTEGER;
+  }
+
+  static filled(length: number, value: number): Quantities {
+    return new Quantities(
+      value === Infinity ? new Float64Array(length).fill(value) : new Int32Array(length).fill(value),
+    );
+  }
+
+  get isZero(): boolean {
+    return this.least === 0 && this.greatest === 0 && !this.hasInfinity;
+  }
+
+  /** The value at `index`, which must be finite. */
+  decimalAt(index: number): Decimal {
+    return this.long?.[index] ?? decimalOf(this.values[index]);
+  }
+
+  /** A number, or a decimal string where a number would lose digits. */
+  at(index: number): number | string {
+    const long = this.long?.[index];
+    return long ? formatDecimal(long) : this.values[index];
+  }
+}
+
+export interface QuantityRule {
+  /** Stands for a missing value. Without it a value is required. */
+  fallback?: number;
+  allowsInfinity?: boolean;
+  /** Names the value at an index for a message, as in "the cost of edge 3". */
+  describe(index: number): string;
+}
+
+function refuse(rule: QuantityRule, index: number, value: unknown, expected: string): never {
+  throw new SluiceError("INVALID_NUMBER", `${rule.describe(index)} is ${quote(value)}, but must be ${expected}`);
+}
+
+/** Collects a column of quantities, as 32-bit integers for as long as they are. */
+export class QuantityColumn {
+  values: Int32Array | Float64Array;
+  long: (Decimal | undefined)[] | undefined;
+
+  constructor(length: number) {
+    this.values = new Int32Array(length);
+  }
+
+  grow(length: number): void {
+    const { values } = this;
+    this.values = values instanceof Int32Array ? new Int32Array(length) : new Float64Array(length);
+    this.values.set(values);
+  }
+
+  set(index: number, value: number, long?: Decimal): void {
+    if ((value | 0) !== value && this.values instanceof Int32Array) this.values = new Float64Array(this.values);
+    this.values[index] = value + 0;
+    if (long) {
+      this.long ??= [];
+      this.long[index] = long;
+    }
+  }
+
+  copy(index: number, source: Quantities, sourceIndex: number): void {
+    this.set(index, source.values[sourceIndex], source.long?.[sourceIndex]);
+  }
+
+  /** Validates and sets a value as the user gave it. */
+  read(index: number, value: unknown, rule: QuantityRule): void {
+    if (Number.isFinite(value)) this.set(index, value as number);
+    else if ((value === undefined || value === null) && rule.fallback !== undefined) this.set(index, rule.fallback);
+    else if ((value === Infinity || value === "Infinity") && rule.allowsInfinity) this.set(index, Infinity);
+    else this.#readText(index, value, rule);
+  }
+
+  #readText(index: number, value: unknown, rule: QuantityRule): void {
+    const expected = rule.allowsInfinity ? "a number or Infinity" : "a finite number";
+    if (typeof value !== "string" && typeof value !== "bigint") refuse(rule, index, value, expected);
+    const text = String(value).trim();
+    if (text.length > LONGEST_NUMBER) refuse(rule, index, text, `at most ${LONGEST_NUMBER} characters long`);
+    const exact = parseDecimal(text) ?? refuse(rule, index, value, expected);
+    const nearest = decimalToNumber(exact);
+    if (!Number.isFinite(nearest) || (nearest === 0 && exact.digits !== 0n)) {
+      refuse(rule, index, text, "between 1e-323 and 1e308 in size");
+    }
+    this.set(index, nearest, fitsDouble(exact) ? undefined : exact);
+  }
+
+  finish(): Quantities {
+    return new Quantities(this.values, this.long);
+  }
+}
+
+/** Whether one column's value at `index` is greater than the other's. */
+export function exceeds(
+  first: Quantities | QuantityColumn,
+  second: Quantities | QuantityColumn,
+  index: number,
+): boolean {
+  if (first.values[index] !== second.values[index]) return first.values[index] > second.values[index];
+  if (!first.long?.[index] && !second.long?.[index]) return false;
+  const [a, b] = [first, second].map(({ values, long }) => long?.[index] ?? decimalOf(values[index]));
+  return subtractDecimals(a, b).digits > 0n;
+}
+
+/** Validates and copies a column. */
+export function readQuantities(input: ArrayLike<unknown>, rule: QuantityRule): Quantities {
+  if (input instanceof Int32Array) return new Quantities(input.slice());
+  const column = new QuantityColumn(input.length);
+  for (let index = 0; index < input.length; index++) column.read(index, input[index], rule);
+  return column.finish();
+}

@@ -1,0 +1,67 @@
+/** The value digits × 10^exponent, with no trailing zero in `digits`. */
+export interface Decimal {
+  readonly digits: bigint;
+  readonly exponent: number;
+}
+
+/** Every decimal of this many significant digits survives the trip through a double. */
+export const DOUBLE_DIGITS = 15;
+
+const DECIMAL_TEXT = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+export function decimal(digits: bigint, exponent: number): Decimal {
+  if (digits === 0n) return { digits, exponent: 0 };
+  let short = digits;
+  let shift = exponent;
+  for (; short % 10n === 0n; short /= 10n) shift++;
+  return { digits: short, exponent: shift };
+}
+
+export function parseDecimal(text: string): Decimal | undefined {
+  const match = DECIMAL_TEXT.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole, fraction = "", exponent = "0"] = match;
+  return decimal(BigInt(`${sign}0${whole}${fraction}`), Number(exponent) - fraction.length);
+}
+
+export function significantDigits({ digits }: Decimal): number {
+  return String(digits < 0n ? -digits : digits).length;
+}
+
+/** What a finite double means: the shortest decimal that gives it, or itself if it is an integer too long for that. */
+export function decimalOf(value: number): Decimal {
+  if (Number.isSafeInteger(value)) return decimal(BigInt(value), 0);
+  const shortest = parseDecimal(String(value)) as Decimal;
+  return Number.isInteger(value) && significantDigits(shortest) > DOUBLE_DIGITS ? decimal(BigInt(value), 0) : shortest;
+}
+
+/** With no exponent and no trailing zeros. */
+export function formatDecimal({ digits, exponent }: Decimal): string {
+  if (exponent >= 0) return `${digits}${"0".repeat(exponent)}`;
+  const text = String(digits < 0n ? -digits : digits).padStart(1 - exponent, "0");
+  return `${digits < 0n ? "-" : ""}${text.slice(0, exponent)}.${text.slice(exponent)}`;
+}
+
+export function decimalToNumber({ digits, exponent }: Decimal): number {
+  return Number(`${digits}e${exponent}`);
+}
+
+/** Whether a double holds the value and prints it back. */
+export function fitsDouble(value: Decimal): boolean {
+  const nearest = Math.abs(decimalToNumber(value));
+  if (value.exponent >= 0 && nearest <= Number.MAX_SAFE_INTEGER) return true;
+  return significantDigits(value) <= DOUBLE_DIGITS && nearest > 1e-307 && nearest < Infinity;
+}
+
+export function subtractDecimals(a: Decimal, b: Decimal): Decimal {
+  const exponent = Math.min(a.exponent, b.exponent);
+  return decimal(roundToPlaces(a, -exponent) - roundToPlaces(b, -exponent), exponent);
+}
+
+/** The integer nearest to value × 10^places. */
+export function roundToPlaces({ digits, exponent }: Decimal, places: number): bigint {
+  const shift = exponent + places;
+  if (shift >= 0) return digits * 10n ** BigInt(shift);
+  const unit = 10n ** BigInt(-shift);
+  return (digits + (digits < 0n ? -unit : unit) / 2n) / unit;
+}

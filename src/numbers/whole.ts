@@ -1,0 +1,90 @@
+/**
+ * An integer of any size: a number while that is safe and a bigint beyond, never both for one value.
+ * So `===` and `<` work on it, and ordinary data never pays for bigints. Infinity is a number.
+ */
+export type Whole = number | bigint;
+
+/** A column of wholes, in the narrowest form that holds them. */
+export type Wholes = Int32Array | Float64Array | Whole[];
+
+const SAFE = Number.MAX_SAFE_INTEGER;
+
+export function fromBigInt(value: bigint): Whole {
+  return value >= -SAFE && value <= SAFE ? Number(value) : value;
+}
+
+/** The least whole above a sum that was added up in floating point, whatever error it gathered. */
+export function wholeAbove(sum: number): Whole {
+  return sum < SAFE ? Math.floor(sum) + 1 : BigInt(sum * (1 + 1e-7));
+}
+
+export function add(a: Whole, b: Whole): Whole {
+  if (typeof a === "number" && typeof b === "number") {
+    const sum = a + b;
+    if (sum >= -SAFE && sum <= SAFE) return sum;
+  }
+  if (a === Infinity || a === -Infinity) return a;
+  if (b === Infinity || b === -Infinity) return b;
+  return fromBigInt(BigInt(a) + BigInt(b));
+}
+
+export function negate(a: Whole): Whole {
+  return typeof a === "number" ? 0 - a : -a;
+}
+
+export function subtract(a: Whole, b: Whole): Whole {
+  return add(a, negate(b));
+}
+
+/** Both must be finite. */
+export function multiply(a: Whole, b: Whole): Whole {
+  if (typeof a === "number" && typeof b === "number") {
+    const product = a * b + 0;
+    if (product >= -SAFE && product <= SAFE) return product;
+  }
+  return fromBigInt(BigInt(a) * BigInt(b));
+}
+
+export function lesser(a: Whole, b: Whole): Whole {
+  return a < b ? a : b;
+}
+
+export function absolute(a: Whole): Whole {
+  return a < 0 ? negate(a) : a;
+}
+
+/** A column of zeros that widens itself when it is given a bigint. */
+export class WholeColumn {
+  values: Float64Array | Whole[];
+
+  constructor(length: number) {
+    this.values = new Float64Array(length);
+  }
+
+  static copyOf(values: Wholes, length: number = values.length): WholeColumn {
+    const column = new WholeColumn(length);
+    for (let index = 0; index < values.length; index++) column.set(index, values[index]);
+    return column;
+  }
+
+  set(index: number, value: Whole): void {
+    if (typeof value === "bigint" && !Array.isArray(this.values)) this.values = Array.from(this.values);
+    (this.values as Whole[])[index] = value;
+  }
+
+  add(index: number, value: Whole): void {
+    this.set(index, add(this.values[index], value));
+  }
+}
+
+export function tabulate(length: number, valueAt: (index: number) => Whole): Wholes {
+  const column = new WholeColumn(length);
+  for (let index = 0; index < length; index++) column.set(index, valueAt(index));
+  return column.values;
+}
+
+export function sum(values: Wholes): Whole {
+  let total: Whole = 0;
+  for (let index = 0; index < values.length; index++) total = add(total, values[index]);
+  return total;
+}

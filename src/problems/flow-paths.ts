@@ -1,0 +1,62 @@
+import { Control, type SolveOptions } from "../engine/control.js";
+import { expectObject, quote, SluiceError } from "../error.js";
+import { describeEdge } from "../network/columns.js";
+import { columnsOf, type Network } from "../network/network.js";
+import { type Quantity, readQuantities } from "../network/quantities.js";
+import { Scale } from "../network/scale.js";
+import { decompose, type Strand } from "./reduce/decompose.js";
+import type { Path } from "./results.js";
+
+export interface FlowPath extends Path {
+  amount: number;
+  /** Present only if a double would lose digits of the amount. */
+  exactAmount?: string;
+}
+
+export interface FlowPaths {
+  problem: "flowPaths";
+  status: "optimal";
+  paths: FlowPath[];
+  cycles: FlowPath[];
+}
+
+/** Any result with a flow, in either form, or a flow of your own. */
+export interface WithFlow {
+  status?: string;
+  flow?: ArrayLike<Quantity>;
+  exactFlow?: ArrayLike<string>;
+}
+
+/**
+ * Splits a flow into simple paths, from the nodes that send to the nodes that receive, and simple cycles.
+ * Together they add up to the flow exactly.
+ *
+ * @example
+ * const network = Network.fromColumns({ nodeCount: 3, from: [0, 1, 0], to: [1, 2, 2], capacity: [2, 2, 1] });
+ * const { paths } = flowPaths(network, maxFlow(network, { source: 0, sink: 2 }));
+ * paths; // [{ amount: 2, nodes: [0, 1, 2], edges: [0, 1] }, { amount: 1, nodes: [0, 2], edges: [2] }]
+ */
+export function flowPaths(network: Network, result: WithFlow, options: SolveOptions = {}): FlowPaths {
+  const columns = columnsOf(network);
+  const control = new Control(options);
+  expectObject(result, "the result");
+  const given = result.exactFlow ?? result.flow;
+  if (typeof given !== "object" || given === null) {
+    const cause =
+      result.status === "optimal" ? "minCut has none, so use maxFlow" : `its status is ${quote(result.status)}`;
+    throw new SluiceError("INVALID_INPUT", `the result holds no flow: ${cause}`);
+  }
+  if (given.length !== network.edgeCount) {
+    throw new SluiceError("INVALID_INPUT", `the flow has ${given.length} entries for ${network.edgeCount} edges`);
+  }
+  const flow = readQuantities(given, { describe: (edge) => `the flow on ${describeEdge(columns, edge)}` });
+  const scale = new Scale([flow], { total: 1, limit: Infinity });
+  const { paths, cycles } = decompose(columns, scale.toWholes(flow), control);
+  const inUserUnits = ({ amount, nodes, edges }: Strand): FlowPath => ({
+    amount: scale.toNumber(amount),
+    ...(scale.losesDigits(amount) && { exactAmount: scale.toText(amount) }),
+    nodes,
+    edges,
+  });
+  return { problem: "flowPaths", status: "optimal", paths: paths.map(inUserUnits), cycles: cycles.map(inUserUnits) };
+}

@@ -1,0 +1,99 @@
+/** Cheapest flows of a network of arcs: its costs as integers, the solve, and the proof and total in the user's units. */
+import type { Control } from "../../engine/control.js";
+import { type CheapestFlow, findCheapestFlow } from "../../engine/cost.js";
+import type { Columns } from "../../network/columns.js";
+import { COST_LIMIT, Scale } from "../../network/scale.js";
+import { decimal, decimalToNumber, formatDecimal } from "../../numbers/decimal.js";
+import {
+  absolute,
+  add,
+  lesser,
+  multiply,
+  negate,
+  subtract,
+  tabulate,
+  type Whole,
+  WholeColumn,
+  type Wholes,
+} from "../../numbers/whole.js";
+import type { Potentials } from "../results.js";
+import type { Arcs } from "./arcs.js";
+import { addLowerBounds, type IntegerNetwork, padded, withOffers, withoutLowerBounds } from "./integer-network.js";
+import { totalSize } from "./scale-amounts.js";
+
+export interface Costs {
+  scale: Scale;
+  /** By arc. */
+  values: Wholes;
+}
+
+export function scaleCosts({ nodeCount, from, cost }: Columns): Costs {
+  const longestPath = (nodeCount + 2) * Math.max(cost?.greatest ?? 0, -(cost?.least ?? 0));
+  const isPlain = !cost || (cost.isWhole && longestPath < COST_LIMIT / 2);
+  const scale = new Scale([cost], {
+    total: isPlain ? longestPath : Math.min(longestPath, totalSize(cost)),
+    limit: COST_LIMIT,
+  });
+  return { scale, values: cost ? scale.toWholes(cost) : new Int32Array(from.length) };
+}
+
+export function routeSupplies(network: IntegerNetwork, cost: Wholes, control: Control): CheapestFlow {
+  const { nodeCount, from, to, capacity, supply } = withoutLowerBounds(network);
+  const found = findCheapestFlow({ nodeCount, from, to, capacity, supply, cost }, control);
+  return found.status === "optimal" ? { ...found, flow: addLowerBounds(found.flow, network) } : found;
+}
+
+/** Sends `sent` from the nodes with a positive offer, and `taken` to those with a negative one. */
+export function routeOffers(
+  network: IntegerNetwork,
+  offers: Wholes,
+  sent: Whole,
+  taken: Whole,
+  cost: Wholes,
+  control: Control,
+): CheapestFlow {
+  const most = add(sent, taken);
+  const binding = tabulate(offers.length, (node) =>
+    absolute(offers[node]) > most ? Number(offers[node]) * Infinity : offers[node],
+  );
+  const joined = withOffers(network, binding, 2);
+  const supply = WholeColumn.copyOf(joined.supply);
+  supply.set(network.nodeCount, sent);
+  supply.set(network.nodeCount + 1, negate(taken));
+  return routeSupplies({ ...joined, supply: supply.values }, padded(cost, joined.from.length), control);
+}
+
+/** `flow` is by edge, and `amountPlaces` says what its integers stand for. */
+export function totalCost(
+  { network }: Arcs,
+  costs: Costs,
+  flow: Wholes,
+  amountPlaces: number,
+): { cost: number; exact: string } {
+  const { undirected } = network;
+  let total: Whole = 0;
+  for (let edge = 0; edge < flow.length; edge++) {
+    const amount = flow[edge];
+    if (amount !== 0) total = add(total, multiply(costs.values[edge], undirected?.[edge] ? absolute(amount) : amount));
+  }
+  const exact = decimal(BigInt(total), -amountPlaces - costs.scale.places);
+  return { cost: decimalToNumber(exact), exact: formatDecimal(exact) };
+}
+
+/** Measures potentials from the lowest, and turns the step across a split node into its price. */
+export function potentialsOf(arcs: Arcs, scale: Scale, found: Wholes): Potentials {
+  const { nodeCount, nodeCapacity } = arcs.network;
+  let lowest: Whole = Infinity;
+  for (let node = 0; node < nodeCount; node++) lowest = lesser(lowest, found[node]);
+  const potential = scale.toColumn(tabulate(nodeCount, (node) => subtract(found[node], lowest)));
+  // A step down means that nothing passes through the node, and then no price serves as well.
+  const priceOf = (node: number): Whole =>
+    found[arcs.exitOf(node)] > found[node] ? subtract(found[arcs.exitOf(node)], found[node]) : 0;
+  const price = nodeCapacity && scale.toColumn(tabulate(nodeCount, priceOf));
+  return {
+    potential: potential.values,
+    ...(potential.exact && { exactPotential: potential.exact }),
+    ...(price && { nodePrice: price.values }),
+    ...(price?.exact && { exactNodePrice: price.exact }),
+  };
+}

@@ -1,0 +1,91 @@
+/** A network of directed arcs on integers, and the rewrites that bring it to what the engine takes. */
+import type { Columns, Graph } from "../../network/columns.js";
+import type { Scale } from "../../network/scale.js";
+import { absolute, add, negate, subtract, tabulate, WholeColumn, type Wholes } from "../../numbers/whole.js";
+
+export interface IntegerNetwork extends Graph {
+  capacity: Wholes;
+  lower?: Wholes;
+  /** What each node must send. */
+  supply: Wholes;
+}
+
+export function toIntegers(columns: Columns, scale: Scale): IntegerNetwork {
+  const { nodeCount, from, to, capacity, lower, supply } = columns;
+  return {
+    nodeCount,
+    from,
+    to,
+    capacity: scale.toWholes(capacity),
+    lower: lower && scale.toWholes(lower),
+    supply: supply ? scale.toWholes(supply) : new Int32Array(nodeCount),
+  };
+}
+
+/** The same problem for the flow above the lower bounds. */
+export function withoutLowerBounds(network: IntegerNetwork): IntegerNetwork {
+  const { nodeCount, from, to, capacity, lower } = network;
+  if (!lower) return network;
+  const supply = WholeColumn.copyOf(network.supply);
+  for (let arc = 0; arc < from.length; arc++) {
+    supply.add(from[arc], negate(lower[arc]));
+    supply.add(to[arc], lower[arc]);
+  }
+  const room = tabulate(from.length, (arc) => subtract(capacity[arc], lower[arc]));
+  return { nodeCount, from, to, capacity: room, supply: supply.values };
+}
+
+export function addLowerBounds(flow: Wholes, { lower }: IntegerNetwork): Wholes {
+  return lower ? tabulate(flow.length, (arc) => add(flow[arc], lower[arc])) : flow;
+}
+
+export function padded(values: Wholes, length: number): Wholes {
+  if (!(values instanceof Int32Array)) return WholeColumn.copyOf(values, length).values;
+  const longer = new Int32Array(length);
+  longer.set(values);
+  return longer;
+}
+
+/**
+ * Lets nodes choose what they send: up to a positive offer, or down to a negative one. A new node feeds the first
+ * kind and another drains the second; with `hubs` 1 they are the same node. The new arcs follow the old, in node order.
+ */
+export function withOffers(network: IntegerNetwork, offers: Wholes, hubs: 1 | 2): IntegerNetwork {
+  const { nodeCount, lower } = network;
+  const offering: number[] = [];
+  for (let node = 0; node < nodeCount; node++) if (offers[node] !== 0) offering.push(node);
+  const firstArc = network.from.length;
+  const arcCount = firstArc + offering.length;
+  const from = padded(network.from, arcCount) as Int32Array;
+  const to = padded(network.to, arcCount) as Int32Array;
+  const capacity = WholeColumn.copyOf(network.capacity, arcCount);
+  offering.forEach((node, index) => {
+    from[firstArc + index] = offers[node] > 0 ? nodeCount : node;
+    to[firstArc + index] = offers[node] > 0 ? node : nodeCount + hubs - 1;
+    capacity.set(firstArc + index, absolute(offers[node]));
+  });
+  return {
+    nodeCount: nodeCount + hubs,
+    from,
+    to,
+    capacity: capacity.values,
+    lower: lower && padded(lower, arcCount),
+    supply: padded(network.supply, nodeCount + hubs),
+  };
+}
+
+/** Sources may send any amount, and sinks take any. */
+export function unlimitedOffers(role: Int8Array): Wholes {
+  return tabulate(role.length, (node) => (role[node] === 0 ? 0 : role[node] * Infinity));
+}
+
+/** What each node sends more than it receives, over the graph's own arcs. */
+export function netOutflows({ nodeCount, from, to }: Graph, flow: Wholes): Wholes {
+  const net = new WholeColumn(nodeCount);
+  for (let arc = 0; arc < from.length; arc++) {
+    if (flow[arc] === 0) continue;
+    net.add(from[arc], flow[arc]);
+    net.add(to[arc], negate(flow[arc]));
+  }
+  return net.values;
+}

@@ -1,0 +1,89 @@
+/** The parts that the results of several problems share. */
+import type { Id } from "../network/ids.js";
+import type { Scale } from "../network/scale.js";
+import type { Whole, Wholes } from "../numbers/whole.js";
+
+/** The largest change that rounding made to any amount, and to any cost. */
+export interface Rounded {
+  amount: number;
+  cost: number;
+}
+
+export interface ResultBase<Problem extends string> {
+  problem: Problem;
+  /** The algorithm that finished the solve. The names may change. */
+  algorithm: string;
+  /** Present only if the input could not be held exactly. The result is then that of the rounded input. */
+  rounded?: Rounded;
+}
+
+export interface Flow {
+  /** By edge. On an undirected edge a negative flow runs from `to` to `from`. */
+  flow: Float64Array;
+  /** Present only if a double would lose digits of some flow. */
+  exactFlow?: string[];
+}
+
+/** The proof that a flow is cheapest. */
+export interface Potentials {
+  /** By node. Where `cost + potential[from] - potential[to]` is negative an edge is full; where positive, at its lower bound. */
+  potential: Float64Array;
+  exactPotential?: string[];
+  /** Present where nodes have capacities: a toll on the edges that leave each node, positive only if the node is full. */
+  nodePrice?: Float64Array;
+  exactNodePrice?: string[];
+}
+
+export interface Cut {
+  /** The edges that leave the source side, by increasing index. */
+  edges: number[];
+  /** Present where nodes have capacities: the nodes that are themselves cut. */
+  nodes?: Id[];
+  /** The smallest source side. It includes the nodes that are cut, sinks aside. */
+  sourceSide: Id[];
+}
+
+export interface Path {
+  /** In travel order. A cycle ends with its first node. */
+  nodes: Id[];
+  edges: number[];
+}
+
+/** The proof that no flow meets the supplies, demands and bounds. */
+export interface Shortfall {
+  /**
+   * `"demand"`: the nodes need more than can get in. `"supply"`: they hold more than can get out.
+   * `"totals"`: supply and demand differ over the whole network, and the lists are empty.
+   */
+  kind: "demand" | "supply" | "totals";
+  nodes: Id[];
+  /** The bottleneck: the edges into the nodes, or out of them. */
+  edges: number[];
+  /** Present where nodes have capacities: those of `nodes` whose own capacity is part of the bottleneck. */
+  fullNodes?: Id[];
+  /** By how much the bottleneck falls short. */
+  amount: number;
+  exactAmount: string;
+}
+
+export interface Infeasible {
+  status: "infeasible";
+  /** One plain sentence. */
+  reason: string;
+  shortfall: Shortfall;
+}
+
+export function roundingOf(amounts: Scale | undefined, costs?: Scale): { rounded?: Rounded } {
+  const amount = amounts?.change ?? 0;
+  const cost = costs?.change ?? 0;
+  return amount > 0 || cost > 0 ? { rounded: { amount, cost } } : {};
+}
+
+export function flowOf(scale: Scale, wholes: Wholes): Flow {
+  const { values, exact } = scale.toColumn(wholes);
+  return exact ? { flow: values, exactFlow: exact } : { flow: values };
+}
+
+export function objectiveOf(scale: Scale, whole: Whole): { value: number; exact: string } {
+  return { value: scale.toNumber(whole), exact: scale.toText(whole) };
+}

@@ -1,0 +1,108 @@
+/** Reads the fields of a result, which may be anything at all, and refuses it at the first fault. */
+import { quote } from "../error.js";
+import type { Ids } from "../network/ids.js";
+import { type Decimal, decimalOf, decimalToNumber, formatDecimal, parseDecimal } from "../numbers/decimal.js";
+
+export type Claims = Readonly<Record<string, unknown>>;
+
+export class Refusal extends Error {}
+
+export function refuse(reason: string): never {
+  throw new Refusal(reason);
+}
+
+/** No honest number is longer, and reading a longer one could take minutes. */
+const LONGEST_NUMBER = 3000;
+
+export function claimedObject(value: unknown, name: string): Claims {
+  if (typeof value !== "object" || value === null || Array.isArray(value))
+    refuse(`${name} is ${quote(value)}, not an object`);
+  return value as Claims;
+}
+
+export function claimedList(value: unknown, name: string, length?: number): unknown[] {
+  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) refuse(`${name} is ${quote(value)}, not a list`);
+  const list = Array.from(value as ArrayLike<unknown>);
+  if (length !== undefined && list.length !== length) refuse(`${name} has ${list.length} entries, not ${length}`);
+  return list;
+}
+
+/** A number, and the decimal string that spells it out if there is one. They must agree. */
+export function claimedNumber(value: unknown, exact: unknown, name: string): Decimal {
+  if (exact === undefined) {
+    return Number.isFinite(value)
+      ? decimalOf(value as number)
+      : refuse(`${name} is ${quote(value)}, not a finite number`);
+  }
+  const isPlain = typeof exact === "string" && exact.length <= LONGEST_NUMBER && !/e/i.test(exact);
+  const parsed = isPlain ? parseDecimal(exact) : undefined;
+  if (!parsed || formatDecimal(parsed) !== exact)
+    refuse(`the exact form of ${name} is ${quote(exact)}, not a plain decimal string`);
+  const nearest = decimalToNumber(parsed);
+  // JSON writes a number past the largest double as null.
+  if (nearest !== value && (value !== null || Number.isFinite(nearest)))
+    refuse(`${name} is ${quote(value)}, but its exact form is ${exact}`);
+  return parsed;
+}
+
+export function claimedObjective(result: Claims, name: "value" | "cost"): Decimal {
+  return claimedNumber(result[name], result.exact ?? refuse("the result has no exact objective"), name);
+}
+
+/** A column such as `flow`, read together with `exactFlow`. */
+export function claimedColumn(result: Claims, name: string, length: number): Decimal[] {
+  const exactName = `exact${name[0].toUpperCase()}${name.slice(1)}`;
+  const exact = result[exactName] === undefined ? undefined : claimedList(result[exactName], exactName, length);
+  return claimedList(result[name], name, length).map((value, index) =>
+    claimedNumber(value, exact?.[index], `${name}[${index}]`),
+  );
+}
+
+export function claimedEdges(value: unknown, name: string, edgeCount: number): number[] {
+  const edges = claimedList(value, name);
+  for (const edge of edges) {
+    if (!Number.isInteger(edge) || (edge as number) < 0 || (edge as number) >= edgeCount)
+      refuse(`${name} holds ${quote(edge)}, which is no edge's index`);
+  }
+  return edges as number[];
+}
+
+export function claimedIds(value: unknown, name: string, ids: Ids): number[] {
+  return claimedList(value, name).map((id) => {
+    const index = ids.indexOf(id as string);
+    return index >= 0 ? index : refuse(`${name} holds ${quote(id)}, which is not in the data`);
+  });
+}
+
+export function claimedSet(value: unknown, name: string, ids: Ids): Set<number> {
+  const members = new Set<number>();
+  for (const index of claimedIds(value, name, ids)) {
+    if (members.has(index)) refuse(`${name} holds ${quote(ids.at(index))} twice`);
+    members.add(index);
+  }
+  return members;
+}
+
+/** Refuses a list of indices that is not the expected one, in increasing order. */
+export function expectIndices(
+  claimed: number[],
+  expected: number[],
+  name: string,
+  describe: (index: number) => string,
+): void {
+  const sorted = [...expected].sort((a, b) => a - b);
+  if (claimed.length === sorted.length && claimed.every((index, place) => index === sorted[place])) return;
+  const [listed, due] = [new Set(claimed), new Set(sorted)];
+  const missing = sorted.find((index) => !listed.has(index));
+  if (missing !== undefined) refuse(`${name} leaves out ${describe(missing)}`);
+  const extra = claimed.find((index) => !due.has(index));
+  refuse(extra === undefined ? `${name} is not in increasing order` : `${name} wrongly holds ${describe(extra)}`);
+}
+
+export function expectStatus(result: Claims, ...statuses: string[]): void {
+  if (!statuses.includes(result.status as string))
+    refuse(`the status ${quote(result.status)} is not one that ${result.problem} gives`);
+  if (result.status !== "optimal" && ["value", "cost", "exact"].some((name) => result[name] !== undefined)) {
+    refuse(`the result is ${result.status} and yet states an objective`);
+  }
+}

@@ -1,0 +1,136 @@
+/** Checks that a flow is feasible, and that potentials prove it cheapest. */
+import { describeEdge } from "../network/columns.js";
+import { type Decimal, decimal, formatDecimal } from "../numbers/decimal.js";
+import { type Claims, claimedColumn, claimedObjective, refuse } from "./claims.js";
+import type { Model } from "./model.js";
+import { type Slack, slackOf } from "./slack.js";
+import { decimalsOf, greater, size, Units } from "./units.js";
+
+export interface CheckedFlow {
+  /** By arc of the model. */
+  onArc: bigint[];
+  /** Each node's outflow less its inflow. */
+  sent: bigint[];
+}
+
+export function checkFlow(model: Model, flow: bigint[], slack: Slack): CheckedFlow {
+  const { network, units, least, most } = model;
+  const outflow = new Array<bigint>(network.nodeCount).fill(0n);
+  const inflow = new Array<bigint>(network.nodeCount).fill(0n);
+  const onArc = model.arcs.map((arc) => {
+    let amount: bigint;
+    // The arcs through nodes come last, when all that enters and leaves them is known.
+    if (arc.edge < 0) amount = greater(inflow[arc.tail], outflow[arc.tail]);
+    else {
+      amount = arc.backwards ? -flow[arc.edge] : flow[arc.edge];
+      if (amount < 0n && network.undirected?.[arc.edge]) amount = 0n;
+      outflow[(arc.backwards ? network.to : network.from)[arc.edge]] += amount;
+      inflow[arc.head] += amount;
+    }
+    if (amount - slack.each - (arc.edge < 0 ? slack.node : 0n) > arc.capacity) {
+      refuse(
+        `${model.describeArc(arc)} carries ${units.text(amount)}, above its capacity of ${units.text(arc.capacity)}`,
+      );
+    }
+    if (amount + slack.each < arc.lower) {
+      refuse(
+        `${model.describeArc(arc)} carries ${units.text(amount)}, below its lower bound of ${units.text(arc.lower)}`,
+      );
+    }
+    return amount;
+  });
+
+  let totalError = 0n;
+  const sent = outflow.map((out, node) => {
+    const net = out - inflow[node];
+    const nearest = net < least[node] ? (least[node] as bigint) : net > most[node] ? (most[node] as bigint) : net;
+    totalError += size(net - nearest);
+    if (size(net - nearest) > slack.node || totalError > slack.total) {
+      const due = least[node] === most[node] ? "" : net < nearest ? "at least " : "at most ";
+      const amounts = `sends ${units.text(out)} and receives ${units.text(inflow[node])}`;
+      refuse(`${model.describeNode(node)} ${amounts}, but the difference must be ${due}${units.text(nearest)}`);
+    }
+    return net;
+  });
+  return { onArc, sent };
+}
+
+/** What the nodes that may send have sent. */
+export function totalSent(model: Model, { sent }: CheckedFlow): bigint {
+  return sent.reduce((total, amount, node) => (model.most[node] > 0n ? total + amount : total), 0n);
+}
+
+/**
+ * Where nodes choose how much they send, no unit may come more cheaply from, or go more cheaply to, another node:
+ * one that could send more must not stand higher than one that could send less.
+ */
+function checkChoices(model: Model, { sent }: CheckedFlow, height: bigint[], slack: Slack): void {
+  for (const isSender of [true, false]) {
+    let highest = -1;
+    let lowest = -1;
+    const heightOf = (node: number): bigint => height[model.portOf(node)];
+    sent.forEach((amount, node) => {
+      if (model.least[node] === model.most[node] || model.most[node] > 0n !== isSender) return;
+      if (amount + slack.node < model.most[node] && (highest < 0 || heightOf(node) > heightOf(highest))) highest = node;
+      if (amount - slack.node > model.least[node] && (lowest < 0 || heightOf(node) < heightOf(lowest))) lowest = node;
+    });
+    if (highest < 0 || lowest < 0 || heightOf(highest) <= heightOf(lowest)) continue;
+    const [used, unused] = (isSender ? [lowest, highest] : [highest, lowest]).map((node) => model.describeNode(node));
+    refuse(`the potentials do not prove the flow cheapest: by them, ${unused} should be used before ${used}`);
+  }
+}
+
+function costSizes(model: Model, cost: Float64Array | Int32Array | undefined): { focus: number; sum: number } {
+  let focus = 0;
+  let total = 0;
+  for (const { edge } of model.arcs) {
+    const magnitude = Math.abs(cost?.[edge] ?? 0);
+    focus = Math.max(focus, magnitude);
+    total += magnitude;
+  }
+  return { focus, sum: Math.min(total, focus * (model.pointCount + 2)) };
+}
+
+/** Checks the stated cost, and complementary slackness. */
+export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, slack: Slack): void {
+  const { network, arcs } = model;
+  const costs = decimalsOf(network.cost);
+  const potential = claimedColumn(result, "potential", network.nodeCount);
+  const price = result.nodePrice === undefined ? [] : claimedColumn(result, "nodePrice", network.nodeCount);
+  const objective = claimedObjective(result, "cost");
+  const perUnit: Decimal = { digits: objective.digits, exponent: objective.exponent + model.units.places };
+  const units = new Units([costs], [potential, price, [perUnit]]);
+  const costSlack = slackOf(result, "cost", units, () => costSizes(model, network.cost?.values)).each;
+  const costOf = (edge: number): bigint => (costs[edge] ? units.of(costs[edge]) : 0n);
+
+  let total = 0n;
+  let moved = 0n;
+  arcs.forEach(({ edge, backwards }, index) => {
+    if (backwards && costOf(edge) < 0n)
+      refuse(`${describeEdge(network, edge)} is undirected with a negative cost, so the problem has no answer`);
+    total += costOf(edge) * flow.onArc[index];
+    moved += size(flow.onArc[index]);
+  });
+  if (size(total - units.of(perUnit)) > costSlack * moved) {
+    const actual = formatDecimal(decimal(total, -units.places - model.units.places));
+    refuse(`the flow costs ${actual}, not ${result.exact}`);
+  }
+
+  const height = potential.map((value) => units.of(value));
+  model.exit.forEach((exit, node) => {
+    const toll = price[node] ? units.of(price[node]) : 0n;
+    if (toll < 0n || (toll > 0n && exit === node))
+      refuse(`${model.describeNode(node)} cannot have the price ${units.text(toll)}`);
+    height[exit] = height[node] + toll;
+  });
+  arcs.forEach((arc, index) => {
+    const reduced = costOf(arc.edge) + height[arc.tail] - height[arc.head];
+    const amount = flow.onArc[index];
+    const isSlack = reduced < -costSlack && amount + slack.each + (arc.edge < 0 ? slack.node : 0n) < arc.capacity;
+    const isWasteful = reduced > costSlack && amount - slack.each > arc.lower;
+    if (!isSlack && !isWasteful) return;
+    const state = `has reduced cost ${units.text(reduced)} and carries ${model.units.text(amount)}, but is not ${isSlack ? "full" : "at its lower bound"}`;
+    refuse(`the potentials do not prove the flow cheapest: ${model.describeArc(arc)} ${state}`);
+  });
+  checkChoices(model, flow, height, slack);
+}

@@ -1,0 +1,98 @@
+import { expectObject, quote, SluiceError } from "../error.js";
+import type { Id } from "../network/ids.js";
+import { type Item, readItems } from "../network/items.js";
+import { type League, readLeague } from "../network/league.js";
+import { columnsOf, type Network } from "../network/network.js";
+import { type Ends, readEnds, type Terminals } from "../network/terminals.js";
+import { type Claims, claimedObject, Refusal, refuse } from "./claims.js";
+import { checkEliminate } from "./eliminate.js";
+import type { Finding } from "./finding.js";
+import { checkMaxClosure } from "./max-closure.js";
+import { checkMaxFlow } from "./max-flow.js";
+import { checkMinCostFlow } from "./min-cost-flow.js";
+import { checkOrient } from "./orient.js";
+import { checkDisjointPaths, checkFlowPaths } from "./paths.js";
+
+export interface Verdict {
+  /** Whether everything that can be checked holds. */
+  valid: boolean;
+  /** Whether that proves the answer: optimal, infeasible or unbounded, as it says. */
+  proven: boolean;
+  /** What was established, or the first fault. */
+  reason: string;
+}
+
+/** The newest version of the JSON form that this checker reads. */
+const KNOWN_FORMAT = 1;
+
+type Data = Network | readonly Item[] | League;
+
+function checkNetwork(data: Network, result: Claims, options: Claims): Finding {
+  const network = columnsOf(data);
+  const ends = (): Ends => {
+    try {
+      return readEnds(network.ids, options as unknown as Terminals);
+    } catch (error) {
+      // Terminals that the result itself supplied are its fault, not the caller's.
+      if (error instanceof SluiceError && options === result.options)
+        refuse(`the result's options do not fit the data: ${error.message}`);
+      throw error;
+    }
+  };
+  if (result.problem === "minCostFlow") return checkMinCostFlow(network, result, options.partial === true);
+  if (result.problem === "disjointPaths") return checkDisjointPaths(network, result, ends(), options);
+  if (result.problem === "flowPaths") return checkFlowPaths(network, result, options);
+  if (result.problem === "orient") return checkOrient(network, result);
+  return checkMaxFlow(network, result, ends());
+}
+
+function check(data: Data, result: Claims, options: Claims): Finding {
+  switch (result.problem) {
+    case "maxFlow":
+    case "minCut":
+    case "minCostFlow":
+    case "disjointPaths":
+    case "flowPaths":
+    case "orient":
+      return checkNetwork(data as Network, result, options);
+    case "maxClosure":
+      return checkMaxClosure(readItems(data as Item[]), result);
+    case "eliminate":
+      return checkEliminate(readLeague(data as League), result, options.team as Id | undefined);
+    default:
+      return refuse(`the result's problem is ${quote(result.problem)}, which is not one that Sluice solves`);
+  }
+}
+
+/**
+ * Checks a result's proof in about linear time, in exact arithmetic and with no solver code.
+ * Takes the data and options of the call that made the result, which may be in its JSON form.
+ * Without options it uses those that the result records. A bad result is a verdict; only bad data or options throw.
+ *
+ * @example
+ * const network = Network.fromColumns({ nodeCount: 2, from: [0], to: [1], capacity: [3] });
+ * const ends = { source: 0, sink: 1 };
+ * const result = maxFlow(network, ends);
+ * verify(network, result, ends).proven; // true
+ * verify(network, { ...result, flow: [4] }, ends).reason; // "edge 0 (0 → 1) carries 4, above its capacity of 3"
+ */
+export function verify(data: Data, result: unknown, options?: object): Verdict {
+  if (options !== undefined) expectObject(options, "the options", "INVALID_OPTION");
+  try {
+    const claims = claimedObject(result, "the result");
+    if (claims.formatVersion !== undefined && claims.formatVersion !== KNOWN_FORMAT) {
+      refuse(
+        `the result has format version ${quote(claims.formatVersion)}, and this release reads version ${KNOWN_FORMAT}`,
+      );
+    }
+    const { proven, reason } = check(data, claims, claimedObject(options ?? claims.options ?? {}, "options"));
+    const scope =
+      claims.rounded !== undefined && claims.status !== "infeasible"
+        ? ", up to the rounding that the result states"
+        : "";
+    return { valid: true, proven, reason: reason + scope };
+  } catch (error) {
+    if (error instanceof Refusal) return { valid: false, proven: false, reason: error.message };
+    throw error;
+  }
+}
