@@ -5,17 +5,27 @@ import { build } from "esbuild";
 
 const root = resolve(import.meta.dirname, "..");
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", outdir: "dist", charset: "utf8" };
+const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2022", outdir: "dist" };
 
 rmSync(join(root, "dist"), { recursive: true, force: true });
 await build({ ...common, entryPoints: ["src/index.ts"], platform: "neutral" });
+
+// The command is CommonJS, because starting Node's module loader costs a judge run more than solving does.
+// For the same reason all but `contest` lies in a second file.
+const programIsSeparate = {
+  name: "program-is-separate",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/program\.js$/ }, () => ({ path: "./program.cjs", external: true })),
+};
 await build({
   ...common,
-  entryPoints: ["src/cli/sluice.ts"],
+  entryPoints: ["src/cli/sluice.ts", "src/cli/program.ts"],
   platform: "node",
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
   packages: "external",
-  splitting: true,
-  chunkNames: "cli/[name]-[hash]",
+  supported: { "dynamic-import": false },
+  plugins: [programIsSeparate],
   define: { SLUICE_VERSION: JSON.stringify(version) },
 });
-chmodSync(join(root, "dist/sluice.js"), 0o755);
+chmodSync(join(root, "dist/sluice.cjs"), 0o755);

@@ -1,3 +1,6 @@
+import { SluiceError } from "../error.js";
+import { printError } from "./files.js";
+
 export const Exit = {
   solved: 0,
   /** Infeasible, unbounded, or a failed check. */
@@ -7,3 +10,17 @@ export const Exit = {
   /** A fault in Sluice itself. */
   internal: 70,
 } as const;
+
+function report(error: unknown): number {
+  if (!(error instanceof SluiceError)) {
+    printError(`sluice: internal error: ${error instanceof Error ? error.message : error}\n`);
+    return Exit.internal;
+  }
+  printError(`sluice: ${error.message}\n`);
+  return error.code === "TIME_LIMIT" ? Exit.outOfTime : Exit.badInput;
+}
+
+/** Ends the process with a command's exit code, or with one line for its error. */
+export async function finish(command: Promise<number>): Promise<void> {
+  process.exitCode = await command.catch(report);
+}

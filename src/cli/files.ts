@@ -1,9 +1,8 @@
 /** Synchronous input and output. Streams would cost a judge run more to load than it takes to solve. */
+import { closeSync, openSync, readSync, writeSync } from "node:fs";
 import { SluiceError } from "../error.js";
+import { encodeLines, type Line } from "../formats/encode-lines.js";
 import type { Chunks } from "../formats/lines.js";
-
-// An `import` of node:fs evaluates its lazy getters, which loads the stream and promise modules too.
-const { closeSync, openSync, readSync, writeSync } = process.getBuiltinModule("node:fs");
 
 const STANDARD_INPUT = 0;
 const STANDARD_OUTPUT = 1;
@@ -75,8 +74,7 @@ export function readFile<Value>(path: string, read: (chunks: Chunks) => Value): 
 }
 
 /** Returns false if the reader has gone, as `head` does once it has enough. */
-function write(descriptor: number, text: string): boolean {
-  const bytes = Buffer.from(text);
+function write(descriptor: number, bytes: Uint8Array): boolean {
   try {
     for (let done = 0; done < bytes.length; ) done += whenReady(() => writeSync(descriptor, bytes, done));
     return true;
@@ -86,17 +84,10 @@ function write(descriptor: number, text: string): boolean {
   }
 }
 
-export function printLines(lines: Iterable<string>): void {
-  let pending = "";
-  for (const line of lines) {
-    pending += `${line}\n`;
-    if (pending.length < CHUNK_BYTES) continue;
-    if (!write(STANDARD_OUTPUT, pending)) return;
-    pending = "";
-  }
-  write(STANDARD_OUTPUT, pending);
+export function printLines(lines: Iterable<Line>): void {
+  for (const chunk of encodeLines(lines)) if (!write(STANDARD_OUTPUT, chunk)) return;
 }
 
 export function printError(text: string): void {
-  write(STANDARD_ERROR, text);
+  write(STANDARD_ERROR, Buffer.from(text));
 }

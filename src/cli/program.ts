@@ -1,9 +1,9 @@
 /** The commands and their flags. */
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { runCheck, runContest } from "./contest.js";
-import { Exit } from "./exit.js";
+import { Exit, finish } from "./exit.js";
 import { printError, printLines } from "./files.js";
-import type { SolveFlags } from "./solve.js";
+import { runSolve, runVerify, type SolveFlags } from "./solve.js";
 
 /** The build replaces this with the package's version. */
 declare const SLUICE_VERSION: string;
@@ -21,7 +21,7 @@ function example(...lines: string[]): string {
   return `\nExample:\n${lines.map((line) => `  ${line}`).join("\n")}`;
 }
 
-function defineCommands(program: Command, finish: (code: number) => void): void {
+function defineCommands(program: Command, done: (code: number) => void): void {
   program
     .command("solve")
     .description("solve a DIMACS maximum-flow (p max) or cheapest-flow (p min) file")
@@ -32,21 +32,21 @@ function defineCommands(program: Command, finish: (code: number) => void): void 
     .option("--time-limit <time>", "give up solving after this long: 500 (milliseconds), 30s or 2m", parseDuration)
     .option("--algorithm <name>", "force an algorithm; a tuning aid whose names may change")
     .addHelpText("after", example("sluice solve examples/pipes.max --verify"))
-    .action(async (file: string, flags: SolveFlags) => finish((await import("./solve.js")).runSolve(file, flags)));
+    .action((file: string, flags: SolveFlags) => done(runSolve(file, flags)));
   program
     .command("verify")
     .description("check the proof in a result that was saved with --format json")
     .argument("<file>", "the problem")
     .argument("<result>", "the result")
     .addHelpText("after", example("sluice solve examples/pipes.max --format json | sluice verify examples/pipes.max -"))
-    .action(async (file: string, result: string) => finish((await import("./solve.js")).runVerify(file, result)));
+    .action((file: string, result: string) => done(runVerify(file, result)));
   program
     .command("contest")
     .description("solve one of the eight judge problems")
     .argument("<problem>", "A to H")
     .argument("[file]", "the input", "-")
     .addHelpText("after", example("sluice contest H examples/contest-h.txt"))
-    .action(async (letter: string, file: string) => finish(await runContest(letter, file)));
+    .action(async (letter: string, file: string) => done(await runContest(letter, file)));
   program
     .command("check")
     .description("judge anyone's answer to one of the eight problems")
@@ -54,10 +54,10 @@ function defineCommands(program: Command, finish: (code: number) => void): void 
     .argument("<input>", "the problem's input")
     .argument("<output>", "the answer to judge")
     .addHelpText("after", example("sluice contest H examples/contest-h.txt | sluice check H examples/contest-h.txt -"))
-    .action(async (letter: string, input: string, output: string) => finish(await runCheck(letter, input, output)));
+    .action(async (letter: string, input: string, output: string) => done(await runCheck(letter, input, output)));
 }
 
-export async function runProgram(words: string[]): Promise<number> {
+async function parseAndRun(words: string[]): Promise<number> {
   let exitCode: number = Exit.solved;
   const program = new Command("sluice")
     .description("Network flows: exact, with a proof, and with a reason when there is no solution.")
@@ -78,4 +78,8 @@ export async function runProgram(words: string[]): Promise<number> {
     return error.exitCode === 0 ? Exit.solved : Exit.badInput;
   }
   return exitCode;
+}
+
+export function runProgram(words: string[]): Promise<void> {
+  return finish(parseAndRun(words));
 }

@@ -18,7 +18,7 @@ export const problem: ContestProblem<EdgeList> = {
 
   solve(input) {
     const { exact, flow, exactFlow } = flowOf(input);
-    return [exact, ...(exactFlow ?? flow)].map((amount) => `${amount}.0000000`);
+    return [[exact, ...(exactFlow ?? flow)].map((amount) => `${amount}.0000000`).join("\n")];
   },
 
   check(input, answer) {

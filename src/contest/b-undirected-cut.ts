@@ -28,7 +28,7 @@ export const problem: ContestProblem<EdgeList> = {
 
   solve(input) {
     const { exact, edges } = cutOf(input);
-    return [`${edges.length} ${exact}`, edges.map((edge) => edge + 1).join(" ")];
+    return [`${edges.length} ${exact}`, { text: "", indices: edges }];
   },
 
   check(input, answer) {

@@ -13,14 +13,14 @@ function flowOf({ nodeCount, from, to, weights }: EdgeList): { network: Network;
 export const problem: ContestProblem<EdgeList> = {
   read: (reader) => reader.edges(reader.nodeCount(2), reader.edgeCount(), "capacity"),
 
-  *solve(input) {
+  solve(input) {
     const { network, result } = flowOf(input);
     const { paths } = flowPaths(network, result);
-    const labels = input.from.map((_, edge) => String(edge + 1));
-    yield String(paths.length);
-    for (const { amount, exactAmount, edges } of paths) {
-      yield `${exactAmount ?? amount} ${edges.length} ${edges.map((edge) => labels[edge]).join(" ")}`;
-    }
+    const lines = paths.map(({ amount, exactAmount, edges }) => ({
+      text: `${exactAmount ?? amount} ${edges.length}`,
+      indices: edges,
+    }));
+    return [String(paths.length), ...lines];
   },
 
   check(input, answer) {

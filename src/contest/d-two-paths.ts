@@ -26,7 +26,7 @@ export const problem: ContestProblem<Input> = {
   solve(input) {
     const result = pathsOf(input);
     if (result.status !== "optimal") return ["NO"];
-    return ["YES", ...result.paths.map(({ nodes }) => nodes.map((node) => (node as number) + 1).join(" "))];
+    return ["YES", ...result.paths.map(({ nodes }) => ({ text: "", indices: nodes as number[] }))];
   },
 
   check(input, answer) {

@@ -54,7 +54,7 @@ export const problem: ContestProblem<Input> = {
   solve(input) {
     const result = pathsOf(input);
     if (result.status !== "optimal") return ["-1"];
-    const paths = result.paths.map(({ edges }) => `${edges.length} ${edges.map((edge) => edge + 1).join(" ")}`);
+    const paths = result.paths.map(({ edges }) => ({ text: String(edges.length), indices: edges }));
     return [meanText(BigInt(result.exact), BigInt(input.count)), ...paths];
   },
 

@@ -1,4 +1,5 @@
 import { SluiceError } from "../error.js";
+import type { Line } from "../formats/encode-lines.js";
 import type { Chunks } from "../formats/lines.js";
 import { Reader } from "./reader.js";
 
@@ -6,7 +7,7 @@ import { Reader } from "./reader.js";
 export interface ContestProblem<Input> {
   read(reader: Reader): Input;
   /** The lines of one right answer. It solves before it gives the first. */
-  solve(input: Input): Iterable<string>;
+  solve(input: Input): Iterable<Line>;
   /** Reads someone's answer, and throws a `WrongAnswer` unless it is right. */
   check(input: Input, answer: Reader): void;
 }

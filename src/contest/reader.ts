@@ -3,6 +3,7 @@ import { quote, type SluiceError } from "../error.js";
 import { type Chunks, parseError } from "../formats/lines.js";
 import { Scanner, type Word } from "../formats/scanner.js";
 import { MAX_EDGES, MAX_NODES } from "../network/columns.js";
+import { QuantityColumn, roomAfter } from "../network/quantities.js";
 
 /** An integer of any size: its text where it has more than 15 digits. */
 export type Integer = number | string;
@@ -10,8 +11,8 @@ export type Integer = number | string;
 export interface EdgeList {
   nodeCount: number;
   /** Counted from 0. */
-  from: number[];
-  to: number[];
+  from: Int32Array;
+  to: Int32Array;
   /** Each edge's third number, if it has one. */
   weights: Integer[];
 }
@@ -79,14 +80,17 @@ export class Reader {
 
   /** `weight` names each edge's third number, if there is one. */
   edges(nodeCount: number, edgeCount: number, weight?: string): EdgeList {
-    const list: EdgeList = { nodeCount, from: [], to: [], weights: [] };
+    const from = new QuantityColumn(0);
+    const to = new QuantityColumn(0);
+    const weights: Integer[] = [];
     const weightName = `the ${weight} of edge`;
-    for (let edge = 1; edge <= edgeCount; edge++) {
-      list.from.push(this.ranged(1, nodeCount, "the first node of edge", edge) - 1);
-      list.to.push(this.ranged(1, nodeCount, "the second node of edge", edge) - 1);
-      if (weight) list.weights.push(this.integer("unsigned", weightName, edge));
+    for (let edge = 0; edge < edgeCount; edge++) {
+      if (edge === from.values.length) for (const column of [from, to]) column.grow(roomAfter(edge, edgeCount));
+      from.values[edge] = this.ranged(1, nodeCount, "the first node of edge", edge + 1) - 1;
+      to.values[edge] = this.ranged(1, nodeCount, "the second node of edge", edge + 1) - 1;
+      if (weight) weights.push(this.integer("unsigned", weightName, edge + 1));
     }
-    return list;
+    return { nodeCount, from: from.values as Int32Array, to: to.values as Int32Array, weights };
   }
 
   end(): void {

@@ -80,7 +80,7 @@ class CostRun {
       const cycle = Array.from(kernel.words.subarray(start, start + exports.cycleLength.value));
       return { status: "unbounded", algorithm, cycle };
     }
-    const flow = new WholeColumn(from.length);
+    const flow = new WholeColumn(new Float64Array(from.length));
     inBatches(from.length, this.#control, "reading the flow", (first, count) => {
       readFlows(first, count);
       kernel.read(exports.batchFlow, kernel.width, flow, first, count);

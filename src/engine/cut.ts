@@ -83,7 +83,7 @@ function flowIn(kernel: Kernel<CutExports>, problem: CutProblem, control: Contro
   const stage = "recovering the flow";
   exports.startRecovery();
   inSlices(exports.runRecovery, control, stage);
-  const flow = new WholeColumn(problem.from.length);
+  const flow = new WholeColumn(new Float64Array(problem.from.length));
   inBatches(problem.from.length, control, stage, (first, count) => {
     writeBatch(kernel, problem, first, count);
     exports.readFlows(first, count);

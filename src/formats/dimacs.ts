@@ -3,7 +3,7 @@ import { quote, SluiceError } from "../error.js";
 import { checkSize, joinColumns } from "../network/columns.js";
 import { NumberedIds } from "../network/ids.js";
 import { type Network, networkOf } from "../network/network.js";
-import { exceeds, type Quantities, QuantityColumn } from "../network/quantities.js";
+import { exceeds, type Quantities, QuantityColumn, roomAfter } from "../network/quantities.js";
 import { type Chunks, parseError } from "./lines.js";
 import { Scanner, type Word } from "./scanner.js";
 
@@ -14,9 +14,6 @@ export type DimacsProblem =
 const ARC = "a".charCodeAt(0);
 const COMMENT_MARKS = /* @__PURE__ */ Array.from("cC#%", (mark) => mark.charCodeAt(0));
 const NO_LIMIT = /^\+?(inf|infinity|∞)$/i;
-/** Room for arcs is made as they arrive, never on the word of the problem line. */
-const FIRST_ROOM = 4096;
-const GROWTH = 4;
 
 /** Gives an error from the network layer the line that caused it. */
 function atLine(line: number, action: () => void): void {
@@ -104,7 +101,7 @@ class DimacsReader {
         `there are more arcs than the ${this.#promisedArcs} that line ${this.#problemLine} declares`,
       );
     }
-    this.#room = Math.min(Math.max(GROWTH * this.#room, FIRST_ROOM), this.#promisedArcs);
+    this.#room = roomAfter(this.#room, this.#promisedArcs);
     const columns = [this.#from, this.#to, this.#capacity, ...(this.#kind === "min" ? [this.#lower, this.#cost] : [])];
     for (const column of columns) column.grow(this.#room);
   }
@@ -140,7 +137,7 @@ class DimacsReader {
     const entry = this.#described.size;
     this.#described.set(node, line);
     if (this.#kind === "min") {
-      if (entry === this.#supplies.values.length) this.#supplies.grow(GROWTH * entry + 1);
+      if (entry === this.#supplies.values.length) this.#supplies.grow(roomAfter(entry, this.#nodeCount));
       this.#quantity(this.#supplies, entry, "the supply");
     } else {
       const word = this.#scanner.word();

@@ -37,8 +37,6 @@ const ADDRESS_LIMIT: u64 = 65535 * PAGE;
 export let outOfMemory = false;
 
 let top: u64 = 0;
-/** Memory past this has never been handed out, so it is still zero and need not be touched. */
-let untouched: u64 = 0;
 
 /** A position to give to `release`. */
 export function mark(): u64 {
@@ -62,17 +60,31 @@ function allocate(bytes: u64): usize {
     outOfMemory = true;
     unreachable();
   }
-  if (start < untouched) memory.fill(usize(start), 0, usize(min(top, untouched) - start));
-  untouched = max(untouched, top);
   return usize(start);
+}
+
+/** Zeroes even fresh memory: a page that is read before it is written faults twice. */
+function allocateZeroed(bytes: u64): usize {
+  const start = allocate(bytes);
+  memory.fill(start, 0, usize(bytes));
+  return start;
 }
 
 /** A column of zeros. */
 export function column<T>(length: i32): Column<T> {
-  return changetype<Column<T>>(allocate(u64(length) * u64(sizeof<T>())));
+  return changetype<Column<T>>(allocateZeroed(u64(length) * u64(sizeof<T>())));
 }
 
 /** A table of zeroed records. */
 export function table<T>(length: i32): Table<T> {
+  return changetype<Table<T>>(allocateZeroed(u64(length) * u64(offsetof<T>())));
+}
+
+/** A column that must be written before it is read. The part that is never written takes no real memory. */
+export function rawColumn<T>(length: i32): Column<T> {
+  return changetype<Column<T>>(allocate(u64(length) * u64(sizeof<T>())));
+}
+
+export function rawTable<T>(length: i32): Table<T> {
   return changetype<Table<T>>(allocate(u64(length) * u64(offsetof<T>())));
 }

@@ -81,6 +81,14 @@ function refuse(rule: QuantityRule, index: number, value: unknown, expected: str
   throw new SluiceError("INVALID_NUMBER", `${rule.describe(index)} is ${quote(value)}, but must be ${expected}`);
 }
 
+/**
+ * The next length of a full column that a file says will hold `declared` values. Room follows what has arrived,
+ * never the file's word alone; it grows steeply because memory costs nothing until it is written.
+ */
+export function roomAfter(length: number, declared: number): number {
+  return Math.min(Math.max(16 * length, 2 ** 17), declared);
+}
+
 /** Collects a column of quantities, as 32-bit integers for as long as they are. */
 export class QuantityColumn {
   values: Int32Array | Float64Array;

@@ -53,23 +53,31 @@ export function absolute(a: Whole): Whole {
   return a < 0 ? negate(a) : a;
 }
 
-/** A column of zeros that widens itself when it is given a bigint. */
+/** A column that widens itself when it is given a value that it cannot hold. */
 export class WholeColumn {
-  values: Float64Array | Whole[];
+  values: Wholes;
 
-  constructor(length: number) {
-    this.values = new Float64Array(length);
+  /** Takes over an array, or starts as that many zeros. */
+  constructor(start: Wholes | number) {
+    this.values = typeof start === "number" ? new Int32Array(start) : start;
   }
 
+  /** With zeros after the copy, if `length` is greater. */
   static copyOf(values: Wholes, length: number = values.length): WholeColumn {
-    const column = new WholeColumn(length);
-    for (let index = 0; index < values.length; index++) column.set(index, values[index]);
-    return column;
+    if (Array.isArray(values)) return new WholeColumn(Array.from({ length }, (_, index) => values[index] ?? 0));
+    const copy = values instanceof Int32Array ? new Int32Array(length) : new Float64Array(length);
+    copy.set(values);
+    return new WholeColumn(copy);
   }
 
   set(index: number, value: Whole): void {
-    if (typeof value === "bigint" && !Array.isArray(this.values)) this.values = Array.from(this.values);
+    if (typeof value !== "number" || (value | 0) !== value) this.#widenFor(value);
     (this.values as Whole[])[index] = value;
+  }
+
+  #widenFor(value: Whole): void {
+    if (typeof value === "bigint" && !Array.isArray(this.values)) this.values = Array.from(this.values);
+    else if (this.values instanceof Int32Array) this.values = new Float64Array(this.values);
   }
 
   add(index: number, value: Whole): void {

@@ -8,10 +8,10 @@ import { copyTerminals, type Ends, readEnds, type Terminals } from "../network/t
 import { describeArc } from "./explain/shortfall.js";
 import { counted, inBrackets, listNames } from "./explain/words.js";
 import { Arcs } from "./reduce/arcs.js";
-import { potentialsOf, routeOffers, scaleCosts, totalCost } from "./reduce/costs.js";
+import { potentialsOf, routeBetween, scaleCosts, totalCost } from "./reduce/costs.js";
 import { crossingArcs, cutWeight, nameCut } from "./reduce/cuts.js";
 import { decompose } from "./reduce/decompose.js";
-import { type IntegerNetwork, unlimitedOffers } from "./reduce/integer-network.js";
+import type { IntegerNetwork } from "./reduce/integer-network.js";
 import { type Cut, type Path, type Potentials, type ResultBase, roundingOf } from "./results.js";
 
 interface PathChoices extends Terminals {
@@ -152,7 +152,7 @@ export function disjointPaths(network: Network, options: DisjointPathsOptions): 
   };
   const limit = choices.count === undefined ? findLimit() : undefined;
   const count = choices.count ?? limit?.available ?? 0;
-  const found = routeOffers(integers, unlimitedOffers(role), count, count, costs.values, control);
+  const found = routeBetween(integers, role, count, costs.values, control);
   const problem = "disjointPaths";
   if (found.status !== "optimal") {
     const { algorithm, crossing, available, cut } = findLimit();

@@ -42,7 +42,7 @@ function augment(count, arcs, source, sink) {
     if (distance[sink] === undefined) return { sent, cost };
     const path = [];
     for (let node = sink; node !== source; node = arcInto[node].tail) path.push(arcInto[node]);
-    const amount = path.reduce((least, { room }) => (room < least ? room : least), FAR);
+    const amount = path.reduce((narrowest, arc) => (arc.room < narrowest.room ? arc : narrowest)).room;
     for (const arc of path) push(arc, amount);
     sent += amount;
     cost += amount * distance[sink];

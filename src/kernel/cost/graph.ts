@@ -1,6 +1,6 @@
 /** The residual graph with costs, for the methods that follow arcs out of a node. All capacities are finite. */
 import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 import { Word } from "../width";
 import { edgeCount, excess, nodeCount } from "./problem";
 
@@ -41,12 +41,12 @@ let freeFront: Column<Arc> = column<Arc>(0);
 let freeBack: Column<Arc> = column<Arc>(0);
 
 export function startGraph(): void {
-  firstArc = column<Arc>(nodeCount + 1);
-  arcs = table<Arc>(2 * edgeCount);
-  mateOfEdge = column<Arc>(edgeCount);
+  firstArc = rawColumn<Arc>(nodeCount + 1);
+  arcs = rawTable<Arc>(2 * edgeCount);
+  mateOfEdge = rawColumn<Arc>(edgeCount);
   degree = column<i32>(nodeCount);
   freeFront = changetype<Column<Arc>>(degree);
-  freeBack = column<Arc>(nodeCount);
+  freeBack = rawColumn<Arc>(nodeCount);
 }
 
 export function countEdges(count: i32): void {
@@ -81,6 +81,7 @@ export function addEdges(firstEdge: i32, count: i32): void {
     arc.cost = batchExtra[i];
     arc.head = head;
     arc.mate = mate;
+    mate.residual = 0;
     mate.cost = -arc.cost;
     mate.head = tail;
     mate.mate = arc;

@@ -1,5 +1,5 @@
 /** A four-way heap of nodes by distance, in which a node's distance can be lowered. */
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 
 @unmanaged
 class Entry {
@@ -12,8 +12,8 @@ let entries: Table<Entry> = table<Entry>(0);
 let position: Column<i32> = column<i32>(0);
 
 export function openHeap(nodes: i32): void {
-  entries = table<Entry>(nodes);
-  position = column<i32>(nodes);
+  entries = rawTable<Entry>(nodes);
+  position = rawColumn<i32>(nodes);
   heapSize = 0;
 }
 

@@ -9,7 +9,7 @@
  * Invariant: every node can send more flow to the root along the tree, which rules out cycling.
  */
 import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 import { FINISHED, INFEASIBLE, NONE, UNBOUNDED, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { edgeCount, excess, nodeCount, potential } from "./problem";
@@ -52,8 +52,8 @@ export let cycle: Column<i32> = column<i32>(0);
 export let cycleLength = 0;
 
 export function startSimplexArcs(): void {
-  arcs = table<PricedArc>(edgeCount);
-  details = table<ArcDetail>(edgeCount);
+  arcs = rawTable<PricedArc>(edgeCount);
+  details = rawTable<ArcDetail>(edgeCount);
   stride = max(edgeCount / max(nodeCount, 1), 3);
   nextSlot = 0;
 }
@@ -129,7 +129,7 @@ function sendUp(start: i32, apex: i32, amount: i64): void {
 }
 
 function recordCycle(entering: i32, apex: i32): void {
-  cycle = column<i32>(nodeCount + 1);
+  cycle = rawColumn<i32>(nodeCount + 1);
   cycleLength = 0;
   for (let node = arcs[entering].tail; node !== apex; node = tree[node].parent) cycleLength++;
   let index = cycleLength;

@@ -1,6 +1,6 @@
 /** What every cheapest-flow algorithm is given, and where it leaves its proof. */
 import { openBatch } from "../batch";
-import { Column, column, releaseAll } from "../memory";
+import { Column, column, rawColumn, releaseAll } from "../memory";
 
 export let nodeCount = 0;
 export let edgeCount = 0;
@@ -14,7 +14,7 @@ export function begin(nodes: i32, edges: i32, batchLength: i32): void {
   openBatch(batchLength);
   nodeCount = nodes;
   edgeCount = edges;
-  excess = column<i64>(nodes);
+  excess = rawColumn<i64>(nodes);
   // One more for the root of the simplex tree.
   potential = column<i64>(nodes + 1);
 }

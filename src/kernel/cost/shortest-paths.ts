@@ -8,7 +8,7 @@
  * Invariant: no residual arc has a negative reduced cost. A search stops at the nearest deficit and
  * changes the potentials of the nodes it settled alone, so its cost is that of the region it saw.
  */
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, Table, table } from "../memory";
 import { FINISHED, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { Arc, firstArc } from "./graph";
@@ -32,7 +32,7 @@ let work = 0;
 
 export function startShortestPaths(): void {
   visits = table<Visit>(nodeCount);
-  settled = column<i32>(nodeCount);
+  settled = rawColumn<i32>(nodeCount);
   openHeap(nodeCount);
   search = 0;
   source = 0;

@@ -4,7 +4,7 @@
  * Nodes are threaded in preorder on a ring, so a subtree is the run from its top to its `last`.
  * Only differences of potentials mean anything; they may wrap around 64 bits together.
  */
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 import { NONE } from "../outcome";
 import { nodeCount, potential } from "./problem";
 
@@ -34,9 +34,9 @@ function thread(first: i32, second: i32): void {
 /** Hangs every node from an artificial root. */
 export function plantStar(): void {
   root = nodeCount;
-  tree = table<TreeNode>(root + 1);
-  after = column<i32>(root + 1);
-  before = column<i32>(root + 1);
+  tree = rawTable<TreeNode>(root + 1);
+  after = rawColumn<i32>(root + 1);
+  before = rawColumn<i32>(root + 1);
   for (let node = 0; node <= root; node++) {
     tree[node].parent = root;
     tree[node].size = 1;

@@ -6,7 +6,7 @@
  * An algorithm is done when no node with excess can reach a node with a deficit.
  */
 import { batchCapacity, batchExtra, batchHead, batchTail, openBatch } from "../batch";
-import { Column, column, mark, release, releaseAll, Table, table } from "../memory";
+import { Column, column, mark, rawColumn, rawTable, release, releaseAll, Table, table } from "../memory";
 import { WORD_MAX, Word } from "../width";
 
 @unmanaged
@@ -85,13 +85,13 @@ export function begin(nodes: i32, edges: i32, batchLength: i32, wantsFlow: bool)
   keepsFlow = wantsFlow;
   role = column<i8>(nodes);
   excess = column<i64>(nodes);
-  firstArc = column<Arc>(nodes + 1);
-  arcs = table<Arc>(2 * edges);
-  initialResidual = column<Word>(wantsFlow ? 2 * edges : 0);
-  arcOfEdge = column<Arc>(wantsFlow ? edges : 0);
+  firstArc = rawColumn<Arc>(nodes + 1);
+  arcs = rawTable<Arc>(2 * edges);
+  initialResidual = rawColumn<Word>(wantsFlow ? 2 * edges : 0);
+  arcOfEdge = rawColumn<Arc>(wantsFlow ? edges : 0);
   linkOfEdge = changetype<Column<i32>>(arcOfEdge);
   scratch = mark();
-  links = table<Link>(edges);
+  links = rawTable<Link>(edges);
   linkBound = column<i32>(nodes + 1);
   degree = column<i32>(nodes);
   latestLink = column<i32>(nodes);

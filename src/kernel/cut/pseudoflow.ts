@@ -8,7 +8,7 @@
  * Nodes form a forest in which only roots hold excess or deficit. Invariants: a residual arc descends at
  * most one label; labels never fall from a root towards its leaves; a node with a deficit has label 0.
  */
-import { Column, column, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 import { FINISHED, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { Arc, excess, firstArc, NO_ARC, nodeCount, releaseScratch } from "./graph";
@@ -48,12 +48,17 @@ let lastBucket = 0;
 let work = 0;
 
 function openBucketsUpTo(level: i32): void {
-  while (lastBucket < level) buckets[++lastBucket].first = NONE;
+  while (lastBucket < level) {
+    const bucket = buckets[++lastBucket];
+    bucket.first = NONE;
+    bucket.population = 0;
+  }
 }
 
 function enqueue(root: i32): void {
   const level = label[root];
-  openBucketsUpTo(level);
+  // Relabelling raises nodes to one above the highest root at most.
+  openBucketsUpTo(level + 1);
   const bucket = buckets[level];
   tree[root].next = NONE;
   if (bucket.first === NONE) bucket.first = root;
@@ -189,12 +194,12 @@ function lift(root: i32): void {
 
 export function startPseudoflow(): void {
   releaseScratch();
-  tree = table<TreeNode>(nodeCount);
-  label = column<i32>(nodeCount);
-  buckets = table<Bucket>(nodeCount + 2);
+  tree = rawTable<TreeNode>(nodeCount);
+  label = rawColumn<i32>(nodeCount);
+  buckets = rawTable<Bucket>(nodeCount + 3);
   highest = 0;
   lastBucket = -1;
-  openBucketsUpTo(0);
+  openBucketsUpTo(1);
   for (let index = 0; index < nodeCount; index++) {
     const node = tree[index];
     node.parent = NONE;

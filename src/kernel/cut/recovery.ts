@@ -7,7 +7,7 @@
  * Deficits need no such work, because no algorithm here moves one.
  */
 import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
-import { Column, column } from "../memory";
+import { Column, column, rawColumn } from "../memory";
 import { FINISHED, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import {
@@ -45,9 +45,9 @@ let work = 0;
 export function startRecovery(): void {
   releaseScratch();
   state = column<u8>(nodeCount);
-  currentArc = column<Arc>(nodeCount);
-  path = column<i32>(nodeCount);
-  order = column<i32>(nodeCount);
+  currentArc = rawColumn<Arc>(nodeCount);
+  path = rawColumn<i32>(nodeCount);
+  order = rawColumn<i32>(nodeCount);
   depth = 0;
   ordered = 0;
   nextStart = 0;

@@ -1,5 +1,5 @@
 /** Reads the two extreme minimum cuts off a finished residual graph. */
-import { Column, column } from "../memory";
+import { Column, column, rawColumn } from "../memory";
 import { excess, firstArc, INNER, nodeCount, releaseScratch, role, SINK } from "./graph";
 
 /** SOURCE on the smallest source side, SINK on the smallest sink side, and INNER between them. */
@@ -8,8 +8,8 @@ let queue: Column<i32> = column<i32>(0);
 
 export function startSides(): void {
   releaseScratch();
-  side = column<i8>(nodeCount);
-  queue = column<i32>(nodeCount);
+  side = rawColumn<i8>(nodeCount);
+  queue = rawColumn<i32>(nodeCount);
   for (let node = 0; node < nodeCount; node++) side[node] = role[node];
 }
 

@@ -1,6 +1,7 @@
 /** Cheapest flows of a network of arcs: its costs as integers, the solve, and the proof and total in the user's units. */
 import type { Control } from "../../engine/control.js";
 import { type CheapestFlow, findCheapestFlow } from "../../engine/cost.js";
+import { SINK, SOURCE } from "../../engine/cut.js";
 import type { Columns } from "../../network/columns.js";
 import { COST_LIMIT, Scale } from "../../network/scale.js";
 import { decimal, decimalToNumber, formatDecimal } from "../../numbers/decimal.js";
@@ -18,7 +19,14 @@ import {
 } from "../../numbers/whole.js";
 import type { Potentials } from "../results.js";
 import type { Arcs } from "./arcs.js";
-import { addLowerBounds, type IntegerNetwork, padded, withOffers, withoutLowerBounds } from "./integer-network.js";
+import {
+  addLowerBounds,
+  type IntegerNetwork,
+  padded,
+  unlimitedOffers,
+  withOffers,
+  withoutLowerBounds,
+} from "./integer-network.js";
 import { totalSize } from "./scale-amounts.js";
 
 export interface Costs {
@@ -61,6 +69,25 @@ export function routeOffers(
   supply.set(network.nodeCount, sent);
   supply.set(network.nodeCount + 1, negate(taken));
   return routeSupplies({ ...joined, supply: supply.values }, padded(cost, joined.from.length), control);
+}
+
+/** Sends `amount` from the sources to the sinks, as cheaply as they can share it. */
+export function routeBetween(
+  network: IntegerNetwork,
+  role: Int8Array,
+  amount: Whole,
+  cost: Wholes,
+  control: Control,
+): CheapestFlow {
+  const source = role.indexOf(SOURCE);
+  const sink = role.indexOf(SINK);
+  if (role.includes(SOURCE, source + 1) || role.includes(SINK, sink + 1)) {
+    return routeOffers(network, unlimitedOffers(role), amount, amount, cost, control);
+  }
+  const supply = new WholeColumn(network.nodeCount);
+  supply.set(source, amount);
+  supply.set(sink, negate(amount));
+  return routeSupplies({ ...network, supply: supply.values }, cost, control);
 }
 
 /** `flow` is by edge, and `amountPlaces` says what its integers stand for. */

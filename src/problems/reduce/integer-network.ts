@@ -40,10 +40,7 @@ export function addLowerBounds(flow: Wholes, { lower }: IntegerNetwork): Wholes 
 }
 
 export function padded(values: Wholes, length: number): Wholes {
-  if (!(values instanceof Int32Array)) return WholeColumn.copyOf(values, length).values;
-  const longer = new Int32Array(length);
-  longer.set(values);
-  return longer;
+  return length === values.length ? values : WholeColumn.copyOf(values, length).values;
 }
 
 /**
@@ -76,7 +73,9 @@ export function withOffers(network: IntegerNetwork, offers: Wholes, hubs: 1 | 2)
 
 /** Sources may send any amount, and sinks take any. */
 export function unlimitedOffers(role: Int8Array): Wholes {
-  return tabulate(role.length, (node) => (role[node] === 0 ? 0 : role[node] * Infinity));
+  const offers = new Float64Array(role.length);
+  for (let node = 0; node < role.length; node++) if (role[node] !== 0) offers[node] = role[node] * Infinity;
+  return offers;
 }
 
 /** What each node sends more than it receives, over the graph's own arcs. */
