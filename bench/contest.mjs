@@ -20,7 +20,7 @@ function run(args) {
   const milliseconds = performance.now() - start;
   for (const file of files) closeSync(file);
   if (status !== 0) throw new Error(`${args.join(" ")} ended with status ${status}`);
-  return { milliseconds, mebibytes: Number(output[3]) / 1024 };
+  return { milliseconds, mebibytes: Number(output[3]) / 2 ** 20 };
 }
 
 printMachine();

@@ -2,12 +2,30 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 const root = resolve(import.meta.dirname, "..");
 const output = join(root, "src/engine/compiled");
 const widthFile = join(root, "src/kernel/width.ts");
 // Function names cost bytes, so only a profiling build keeps them.
 const namesFlag = process.argv.includes("--names") ? ["--debug"] : [];
+
+const LARGEST_INLINED = 500;
+
+/** V8 does not inline WebAssembly calls, and the compiler inlines only the tiniest functions that are called twice. */
+function inlineSmallFunctions(bytes) {
+  const module = binaryen.readBinary(bytes);
+  const { MutableGlobals, SignExt, BulkMemory, BulkMemoryOpt, NontrappingFPToInt } = binaryen.Features;
+  module.setFeatures(MutableGlobals | SignExt | BulkMemory | BulkMemoryOpt | NontrappingFPToInt);
+  binaryen.setDebugInfo(namesFlag.length > 0);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+  binaryen.setFlexibleInlineMaxSize(LARGEST_INLINED);
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  module.optimize();
+  return module.emitBinary();
+}
 
 async function compile(kernel, word) {
   let bytes;
@@ -34,7 +52,7 @@ async function compile(kernel, word) {
     },
   );
   if (error) throw new Error(`${kernel} (${word}) does not compile:\n${stderr}`);
-  return Buffer.from(bytes).toString("base64");
+  return Buffer.from(inlineSmallFunctions(bytes)).toString("base64");
 }
 
 mkdirSync(output, { recursive: true });

@@ -47,12 +47,29 @@ describe.each(CUT_ALGORITHMS)("algorithm %s", (algorithm) => {
       const network = Network.from(input);
       const result = maxFlow(network, { ...ends, algorithm });
       expect(result.exact).toBe(String(referenceMaxFlow(input, ends)));
-      if (algorithm) expect(result.algorithm).toBe(algorithm);
+      if (algorithm && algorithm !== "matching") expect(result.algorithm).toBe(algorithm);
       expectProven(network, result, ends);
       const split = flowPaths(network, result);
       expect(split.paths.reduce((total, { amount }) => total + amount, 0)).toBe(result.value);
       expect(split.paths.length + split.cycles.length).toBeLessThanOrEqual(input.edges.length);
       expectProven(network, split, result);
+    });
+  });
+
+  test("agrees with the reference on matching networks", () => {
+    const pairLists = fc.array(fc.tuple(between(2, 31), between(32, 61)), { maxLength: 120, size: "max" });
+    forAll(200, pairLists, (pairs) => {
+      const nodes = Array.from({ length: 62 }, (_, id) => ({ id }));
+      const terminals = nodes.slice(2).map(({ id }) => (id < 32 ? [0, id, 1] : [id, 1, 1]));
+      const input = { nodes, edges: edgesOf(...terminals, ...pairs.map((pair) => [...pair, 1 + (pair[0] % 2)])) };
+      const ends = { source: 0, sink: 1 };
+      const network = Network.from(input);
+      const result = maxFlow(network, { ...ends, algorithm });
+      expect([result.exact, result.algorithm]).toEqual([
+        String(referenceMaxFlow(input, ends)),
+        algorithm ?? "matching",
+      ]);
+      expectProven(network, result, ends);
     });
   });
 

@@ -6,6 +6,9 @@ import { KernelPool } from "./pool.js";
 export interface CostExports extends KernelExports {
   excess: Exported;
   potential: Exported;
+  rounds: Exported;
+  unsent: Exported;
+  arcCount: Exported;
   cycle: Exported;
   cycleLength: Exported;
   begin(nodes: number, edges: number, batchLength: number): void;
@@ -16,10 +19,16 @@ export interface CostExports extends KernelExports {
   readFlows(firstEdge: number, count: number): void;
   startShortestPaths(): void;
   runShortestPaths(steps: number): number;
-  startSimplexArcs(): void;
-  addSimplexArcs(firstEdge: number, count: number): void;
+  startCostScaling(greatestCost: bigint): void;
+  runCostScaling(steps: number): number;
+  openArcs(): void;
+  addAllEdges(firstEdge: number, count: number): void;
+  openSifting(): void;
+  beginSift(bar: bigint): void;
+  siftEdges(firstEdge: number, count: number): void;
   startSimplex(penalty: bigint): void;
   runSimplex(steps: number): number;
+  endSimplex(): number;
   readSimplexFlows(firstEdge: number, count: number): void;
 }
 

@@ -15,30 +15,52 @@ export interface CostProblem extends Graph {
 /** What one pass over a problem tells about the integers and the algorithm that it needs. */
 export interface CostMeasures {
   width: Width;
-  totalSupply: number;
-  /** Nodes with a supply or a demand. */
-  terminalCount: number;
+  greatestCapacity: number;
   negativeEdges: number;
-  greatestCost: number;
-  /** Above the size of any simple path's cost. */
+  /** Above the size of any one cost, and of any simple path's. */
+  costBound: Whole;
   pathBound: Whole;
   /**
-   * Some cheapest flow stays below this on every edge, so a greater capacity can be cut down to it and the
-   * potentials still prove the original. Undefined if an edge of negative cost has no limit.
+   * If there is a cheapest flow, one stays below this on every edge. So a greater capacity can be
+   * cut down to it, and the potentials still prove the original.
    */
-  ceiling: Whole | undefined;
+  ceiling: Whole;
+  /** Whether an edge of negative cost has no limit. */
+  mayBeUnbounded: boolean;
+  /** Whether all edges of negative cost can be filled at once within 62 bits, as the methods on a residual graph begin. */
+  fitsGraph: boolean;
+  /** Whether no capacity, or no supply, is above 1. */
+  isUnit: boolean;
+  /** Roughly how many paths the flow will consist of. */
+  pathEstimate: number;
 }
 
-export function measure({ nodeCount, capacity, cost, supply }: CostProblem): CostMeasures {
-  let totalSupply = 0;
-  let terminalCount = 0;
-  for (let node = 0; node < nodeCount; node++) {
+function measureSupplies(supply: Wholes): { total: number; greatest: number; terminals: number } {
+  const found = { total: 0, greatest: 0, terminals: 0 };
+  for (let node = 0; node < supply.length; node++) {
     const amount = Number(supply[node]);
-    if (amount > 0) totalSupply += amount;
-    if (amount !== 0) terminalCount++;
+    found.total += Math.max(amount, 0);
+    found.greatest = Math.max(found.greatest, Math.abs(amount));
+    if (amount !== 0) found.terminals++;
   }
+  return found;
+}
+
+interface EdgeTotals {
+  greatestCapacity: number;
+  finiteCapacity: number;
+  /** The capacities, each counted up to the greatest supply. */
+  usefulCapacity: number;
+  negativeEdges: number;
+  negativeCapacity: number;
+  greatestCost: number;
+  totalCost: number;
+}
+
+function measureEdges({ capacity, cost }: CostProblem, greatestSupply: number): EdgeTotals {
   let greatestCapacity = 0;
   let finiteCapacity = 0;
+  let usefulCapacity = 0;
   let negativeCapacity = 0;
   let negativeEdges = 0;
   let greatestCost = 0;
@@ -46,26 +68,36 @@ export function measure({ nodeCount, capacity, cost, supply }: CostProblem): Cos
   for (let edge = 0; edge < capacity.length; edge++) {
     const limit = Number(capacity[edge]);
     const price = Number(cost[edge]);
-    if (limit > greatestCapacity) greatestCapacity = limit;
+    greatestCapacity = Math.max(greatestCapacity, limit);
+    usefulCapacity += Math.min(limit, greatestSupply);
     if (limit < Infinity) finiteCapacity += limit;
     if (price < 0) {
       negativeCapacity += limit;
       negativeEdges++;
     }
-    const size = Math.abs(price);
-    if (size > greatestCost) greatestCost = size;
-    totalCost += size;
+    greatestCost = Math.max(greatestCost, Math.abs(price));
+    totalCost += Math.abs(price);
   }
+  return { greatestCapacity, finiteCapacity, usefulCapacity, negativeEdges, negativeCapacity, greatestCost, totalCost };
+}
+
+export function measure(problem: CostProblem): CostMeasures {
+  const supplies = measureSupplies(problem.supply);
+  const edges = measureEdges(problem, supplies.greatest);
+  const { greatestCapacity, negativeEdges, negativeCapacity, greatestCost } = edges;
   // A cheapest flow is paths from the supplies, and cycles that each hold an edge of negative cost and one with a limit.
-  const reach = totalSupply + Math.min(negativeCapacity, finiteCapacity);
-  const isBounded = negativeCapacity < Infinity;
+  const reach = supplies.total + Math.min(negativeCapacity, edges.finiteCapacity);
+  const pathsToCarry = (supplies.total * problem.from.length) / edges.usefulCapacity || 0;
   return {
     width: Math.max(Math.min(reach + 1, greatestCapacity), greatestCost) <= INT32_MAX ? 32 : 64,
-    totalSupply,
-    terminalCount,
+    greatestCapacity,
     negativeEdges,
-    greatestCost,
-    pathBound: wholeAbove(Math.min(totalCost, greatestCost * nodeCount)),
-    ceiling: isBounded ? wholeAbove(reach) : undefined,
+    costBound: wholeAbove(greatestCost),
+    pathBound: wholeAbove(Math.min(edges.totalCost, greatestCost * problem.nodeCount)),
+    ceiling: wholeAbove(reach),
+    mayBeUnbounded: negativeCapacity === Infinity,
+    fitsGraph: negativeCapacity < Infinity || (negativeEdges + 1) * (reach + 1) < 2 ** 62,
+    isUnit: greatestCapacity <= 1 || (supplies.greatest === 1 && negativeEdges === 0),
+    pathEstimate: Math.min(supplies.total, supplies.terminals / 2 + pathsToCarry) + negativeEdges,
   };
 }

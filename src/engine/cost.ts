@@ -1,117 +1,94 @@
-/** Cheapest flows on integers. */
-import { WholeColumn, type Wholes } from "../numbers/whole.js";
+/** Cheapest flows on integers, and the choice of algorithm. docs/performance.md gives the rule and the reasons. */
 import type { Control } from "./control.js";
-import { type CostExports, narrowCost, wideCost } from "./cost-kernel.js";
+import { narrowCost, wideCost } from "./cost-kernel.js";
 import { type CostMeasures, type CostProblem, measure } from "./cost-measures.js";
-import { addressOf, BATCH, inBatches, inSlices, type Kernel, Outcome } from "./kernel.js";
+import { type CheapestFlow, CostRun, type Stop } from "./cost-run.js";
+import { findCut, SOURCE } from "./cut.js";
 
-export type CheapestFlow =
-  | { status: "optimal"; algorithm: string; flow: Wholes; potential: Wholes }
-  | { status: "infeasible"; algorithm: string }
-  /** Whether any flow meets the supplies is left open. */
-  | { status: "unbounded"; algorithm: string; cycle: number[] };
+export type { CheapestFlow };
 
-const BUILDING = "building the graph";
-/** The capacity by which the simplex kernel knows an edge without limit. */
-const UNLIMITED = -1;
+/** Edges a node from which network simplex is hard to beat, and from which it pays to sift them. */
+const DENSE = 16;
+const VERY_DENSE = 48;
+/** Cost scaling takes about as long as this many rounds of shortest paths; simplex on a dense network, a tenth of that. */
+const ROUNDS = 200;
+/** With this share of negative costs, simplex needs many long pivots. */
+const NEGATIVE_SHARE = 0.05;
+/** Steps for each edge and node within which each method finishes the problems that suit it. */
+const SIMPLEX_STEPS = 400;
+const SCALING_STEPS = 1500;
+/** Below this many steps a solve is too short for a switch to gain anything. */
+const LEAST_BUDGET = 2e6;
 
-/** One problem in one kernel, which each algorithm loads afresh in its own layout. */
-class CostRun {
-  readonly #kernel: Kernel<CostExports>;
-  readonly #problem: CostProblem;
-  readonly #measures: CostMeasures;
-  readonly #control: Control;
+/** Says when shortest paths, at their recent rate, would need more than `allowed` rounds. */
+function watchRounds(allowed: number): (rounds: number, unsent: number) => boolean {
+  let earlier = { rounds: 0, unsent: Infinity };
+  return (rounds, unsent) => {
+    if (rounds < Math.max(2 * earlier.rounds, 2)) return rounds > 2 * allowed;
+    const decay = Math.log(earlier.unsent / unsent) / (rounds - earlier.rounds);
+    earlier = { rounds, unsent };
+    // Each round sends at least one unit, and the first few say little about the rest.
+    return rounds >= 8 && rounds + Math.min(unsent, Math.log(unsent + 1) / decay) > allowed;
+  };
+}
 
-  constructor(kernel: Kernel<CostExports>, problem: CostProblem, measures: CostMeasures, control: Control) {
-    this.#kernel = kernel;
-    this.#problem = problem;
-    this.#measures = measures;
-    this.#control = control;
+function solveAutomatically(
+  run: CostRun,
+  problem: CostProblem,
+  measures: CostMeasures,
+  control: Control,
+): CheapestFlow {
+  const { nodeCount } = problem;
+  const edgeCount = problem.from.length;
+  const isDense = edgeCount >= DENSE * nodeCount;
+  const simplex = (budget: number): CheapestFlow | Stop => run.simplex(edgeCount >= VERY_DENSE * nodeCount, budget);
+  if (!measures.fitsGraph) return simplex(Infinity) as CheapestFlow;
+
+  const rounds = isDense ? ROUNDS / 10 : ROUNDS;
+  const isThin = edgeCount <= 2 * nodeCount;
+  const triesPaths = measures.pathEstimate <= rounds || (!isDense && (measures.isUnit || isThin));
+  const byPaths = triesPaths ? run.shortestPaths(watchRounds(rounds)) : "unable";
+  if (typeof byPaths !== "string") return byPaths;
+
+  // Simplex and cost scaling each have cliffs that no cheap measure shows, so they take turns on growing budgets.
+  const size = edgeCount + nodeCount;
+  let scalingIsNext = !isDense && (triesPaths || measures.negativeEdges > NEGATIVE_SHARE * edgeCount);
+  let isKnownFeasible = false;
+  for (let turn = 0; ; turn++, scalingIsNext = !scalingIsNext) {
+    const budget = Math.max(LEAST_BUDGET, size * (scalingIsNext ? SCALING_STEPS : SIMPLEX_STEPS)) * 6 ** (turn >> 1);
+    if (scalingIsNext && !isKnownFeasible && !isFeasible(problem, measures, control))
+      return { status: "infeasible", algorithm: "cost-scaling" };
+    isKnownFeasible ||= scalingIsNext;
+    const found = scalingIsNext ? run.costScaling(budget) : simplex(budget);
+    if (found !== "spent") return found === "unable" ? (simplex(Infinity) as CheapestFlow) : found;
   }
+}
 
-  #begin(): CostExports {
-    const { exports } = this.#kernel;
-    const { nodeCount, from, supply } = this.#problem;
-    exports.begin(nodeCount, from.length, Math.min(from.length, BATCH));
-    this.#kernel.write(exports.excess, 64, supply, 0, nodeCount, Infinity, 0);
-    return exports;
-  }
+function isFeasible(problem: CostProblem, { ceiling, greatestCapacity }: CostMeasures, control: Control): boolean {
+  const limit = greatestCapacity < Math.min(Number(ceiling), Number.MAX_SAFE_INTEGER) ? greatestCapacity : ceiling;
+  return !findCut({ ...problem, ceiling: limit }, control).side.includes(SOURCE);
+}
 
-  #feed(add: (first: number, count: number) => void): void {
-    const kernel = this.#kernel;
-    const { capacity, cost } = this.#problem;
-    const { ceiling } = this.#measures;
-    inBatches(cost.length, this.#control, BUILDING, (first, count) => {
-      kernel.writeEnds(this.#problem, first, count);
-      const { batchCapacity, batchExtra } = kernel.exports;
-      kernel.write(
-        batchCapacity,
-        kernel.width,
-        capacity,
-        first,
-        count,
-        ceiling ?? Number.MAX_VALUE,
-        ceiling ?? UNLIMITED,
-      );
-      kernel.write(batchExtra, kernel.width, cost, first, count, Infinity, 0);
-      add(first, count);
-    });
-  }
-
-  #loadGraph(): CostExports {
-    const exports = this.#begin();
-    exports.startGraph();
-    inBatches(this.#problem.from.length, this.#control, BUILDING, (first, count) => {
-      this.#kernel.writeEnds(this.#problem, first, count);
-      exports.countEdges(count);
-    });
-    exports.endCounting();
-    this.#feed(exports.addEdges);
-    return exports;
-  }
-
-  #conclude(algorithm: string, outcome: number, readFlows: (first: number, count: number) => void): CheapestFlow {
-    const kernel = this.#kernel;
-    const { exports } = kernel;
-    const { nodeCount, from } = this.#problem;
-    if (outcome === Outcome.infeasible) return { status: "infeasible", algorithm };
-    if (outcome === Outcome.unbounded) {
-      const start = addressOf(exports.cycle) / 4;
-      const cycle = Array.from(kernel.words.subarray(start, start + exports.cycleLength.value));
-      return { status: "unbounded", algorithm, cycle };
-    }
-    const flow = new WholeColumn(new Float64Array(from.length));
-    inBatches(from.length, this.#control, "reading the flow", (first, count) => {
-      readFlows(first, count);
-      kernel.read(exports.batchFlow, kernel.width, flow, first, count);
-    });
-    const potential = new WholeColumn(nodeCount);
-    kernel.read(exports.potential, 64, potential, 0, nodeCount);
-    return { status: "optimal", algorithm, flow: flow.values, potential: potential.values };
-  }
-
-  simplex(): CheapestFlow {
-    const exports = this.#begin();
-    exports.startSimplexArcs();
-    this.#feed(exports.addSimplexArcs);
-    exports.startSimplex(BigInt(this.#measures.pathBound));
-    const outcome = inSlices(exports.runSimplex, this.#control, "network simplex");
-    return this.#conclude("network-simplex", outcome, exports.readSimplexFlows);
-  }
-
-  shortestPaths(): CheapestFlow {
-    const exports = this.#loadGraph();
-    exports.startShortestPaths();
-    const outcome = inSlices(exports.runShortestPaths, this.#control, "shortest paths");
-    return this.#conclude("shortest-paths", outcome, exports.readFlows);
-  }
+/** "unable" also stands for a name that is not known. */
+function solveAsForced(
+  run: CostRun,
+  problem: CostProblem,
+  measures: CostMeasures,
+  control: Control,
+): CheapestFlow | Stop {
+  const { algorithm } = control;
+  if (algorithm === "network-simplex" || algorithm === "sifting-simplex")
+    return run.simplex(algorithm === "sifting-simplex", Infinity);
+  if (algorithm === "shortest-paths" && measures.fitsGraph) return run.shortestPaths();
+  if (algorithm !== "cost-scaling" || !measures.fitsGraph) return "unable";
+  return isFeasible(problem, measures, control) ? run.costScaling(Infinity) : { status: "infeasible", algorithm };
 }
 
 export function findCheapestFlow(problem: CostProblem, control: Control): CheapestFlow {
   const measures = measure(problem);
   return (measures.width === 32 ? narrowCost : wideCost).use((kernel) => {
     const run = new CostRun(kernel, problem, measures, control);
-    const few = measures.negativeEdges === 0 && measures.totalSupply <= 128 && control.algorithm !== "network-simplex";
-    return few || (control.algorithm === "shortest-paths" && measures.ceiling) ? run.shortestPaths() : run.simplex();
+    const forced = solveAsForced(run, problem, measures, control);
+    return typeof forced === "string" ? solveAutomatically(run, problem, measures, control) : forced;
   });
 }

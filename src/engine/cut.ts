@@ -20,6 +20,8 @@ export interface CutProblem extends Graph {
   supply?: Wholes;
   /** Capacities count as this at most. It is below 2^62, and above the maximum flow unless all capacities sum below 2^62. */
   ceiling: Whole;
+  /** True if it is known that no capacity exceeds it, which spares a comparison for each. */
+  isWithinCeiling?: boolean;
 }
 
 export interface Cut {
@@ -39,19 +41,21 @@ const BUILDING = "building the graph";
 const INT64_LIMIT = 9.2e18;
 
 function writeBatch(kernel: Kernel<CutExports>, problem: CutProblem, first: number, count: number): void {
-  const { capacity, reverse, ceiling } = problem;
+  const { capacity, reverse } = problem;
+  const ceiling = problem.isWithinCeiling ? Infinity : problem.ceiling;
   kernel.writeEnds(problem, first, count);
-  kernel.write(kernel.exports.batchCapacity, kernel.width, capacity, first, count, ceiling, ceiling);
-  if (reverse) kernel.write(kernel.exports.batchExtra, kernel.width, reverse, first, count, ceiling, ceiling);
+  kernel.write(kernel.exports.batchCapacity, kernel.width, capacity, first, count, ceiling);
+  if (reverse) kernel.write(kernel.exports.batchExtra, kernel.width, reverse, first, count, ceiling);
 }
 
 function build(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): void {
   const { exports } = kernel;
   const { nodeCount, role, supply } = problem;
   const edgeCount = problem.from.length;
-  exports.begin(nodeCount, edgeCount, Math.min(edgeCount, BATCH), wantsFlow);
+  const mayPair = !problem.reverse && (kernel.width === 64 || problem.ceiling <= INT32_MAX / 2);
+  exports.begin(nodeCount, edgeCount, Math.min(edgeCount, BATCH), wantsFlow, mayPair);
   if (role) kernel.bytes(exports.role, nodeCount).set(role);
-  if (supply) kernel.write(exports.excess, 64, supply, 0, nodeCount, Infinity, 0);
+  if (supply) kernel.write(exports.excess, 64, supply, 0, nodeCount);
   inBatches(edgeCount, control, BUILDING, (first, count) => {
     kernel.writeEnds(problem, first, count);
     exports.countEdges(count);
@@ -61,10 +65,6 @@ function build(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boole
     writeBatch(kernel, problem, first, count);
     exports.addEdges(first, count);
   });
-  inBatches(nodeCount, control, BUILDING, exports.mergeLinks);
-  exports.endMerging();
-  inBatches(nodeCount, control, BUILDING, exports.layArcs);
-  if (wantsFlow) exports.keepInitialState(edgeCount);
 }
 
 function cutIn(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): Cut {
@@ -72,8 +72,10 @@ function cutIn(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boole
   build(kernel, problem, wantsFlow, control);
   const algorithm = runCutAlgorithm(exports, problem.nodeCount, control);
   exports.startSides();
-  exports.markSide(SOURCE);
-  if (wantsFlow) exports.markSide(SINK);
+  for (const which of wantsFlow ? [SOURCE, SINK] : [SOURCE]) {
+    exports.startSide(which);
+    inSlices(exports.runSide, control, "finding the cut");
+  }
   return { algorithm, side: kernel.bytes(exports.side, problem.nodeCount).slice() };
 }
 
@@ -81,6 +83,10 @@ function flowIn(kernel: Kernel<CutExports>, problem: CutProblem, control: Contro
   const { exports } = kernel;
   const { algorithm, side } = cutIn(kernel, problem, true, control);
   const stage = "recovering the flow";
+  inBatches(problem.from.length, control, stage, (first, count) => {
+    writeBatch(kernel, problem, first, count);
+    exports.measureFlows(first, count);
+  });
   exports.startRecovery();
   inSlices(exports.runRecovery, control, stage);
   const flow = new WholeColumn(new Float64Array(problem.from.length));

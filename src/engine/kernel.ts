@@ -31,6 +31,8 @@ export const BATCH = 4096;
  */
 export const SLICE = 20_000;
 
+/** Up to this many values, a loop is quicker than making the view that a bulk copy needs. */
+const SHORT_COPY = 64;
 const WORD = 2 ** 32;
 /** A 64-bit integer whose upper half is smaller than this is a safe number. */
 const SAFE_UPPER_HALF = 2 ** 21 - 1;
@@ -66,13 +68,15 @@ export class Kernel<Exports extends KernelExports> {
     values: Wholes,
     first: number,
     count: number,
-    ceiling: Whole,
-    standIn: Whole,
+    ceiling: Whole = Infinity,
+    standIn: Whole = ceiling,
   ): void {
     const { words } = this;
     const start = addressOf(column) / 4;
     if (width === 32) {
-      writeNarrow(words, start, values as Float64Array, first, count, Number(ceiling), Number(standIn));
+      if (ceiling === Infinity && count > SHORT_COPY && !Array.isArray(values))
+        words.set(values.subarray(first, first + count), start);
+      else writeNarrow(words, start, values as Float64Array, first, count, Number(ceiling), Number(standIn));
       return;
     }
     for (let index = 0; index < count; index++) {

@@ -3,5 +3,3 @@
  * once as written and once with i32 here. Sums over many edges are i64 in both.
  */
 export type Word = i64;
-
-export const WORD_MAX: Word = sizeof<Word>() === 4 ? (i32.MAX_VALUE as Word) : (i64.MAX_VALUE as Word);

@@ -7,6 +7,8 @@ export type Id = string | number;
 export interface Ids {
   readonly count: number;
   at(index: number): Id;
+  /** The ids at these indices. It may return the same array. */
+  pick(indices: number[]): Id[];
   /** -1 for an unknown id. */
   indexOf(id: Id): number;
 }
@@ -23,6 +25,10 @@ export class NumberedIds implements Ids {
 
   at(index: number): Id {
     return index + this.#first;
+  }
+
+  pick(indices: number[]): Id[] {
+    return this.#first === 0 ? indices : indices.map((index) => index + this.#first);
   }
 
   indexOf(id: Id): number {
@@ -42,6 +48,10 @@ export class NamedIds implements Ids {
 
   at(index: number): Id {
     return this.#ids[index];
+  }
+
+  pick(indices: number[]): Id[] {
+    return indices.map((index) => this.#ids[index]);
   }
 
   indexOf(id: Id): number {

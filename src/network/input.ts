@@ -2,7 +2,7 @@
 import { expectList, expectObject, quote, SluiceError } from "../error.js";
 import { checkSize, type NamedColumns, type NumberField, readColumns } from "./columns.js";
 import { type Id, NamedIds, NumberedIds } from "./ids.js";
-import type { Quantity } from "./quantities.js";
+import { type Quantity, rangeOf } from "./quantities.js";
 
 export interface NodeInput {
   id: Id;
@@ -115,6 +115,10 @@ function checkLength(column: unknown, name: string, length: number, unit: string
 }
 
 function readEnds(column: ArrayLike<number>, name: string, nodeCount: number): Int32Array {
+  if (column instanceof Int32Array) {
+    const [least, greatest] = rangeOf(column);
+    if (least === 0 && greatest < nodeCount) return column.slice();
+  }
   const ends = new Int32Array(column.length);
   for (let edge = 0; edge < ends.length; edge++) {
     const given = column[edge];

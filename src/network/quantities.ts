@@ -14,6 +14,30 @@ export type Quantity = number | bigint | string;
 
 const LONGEST_NUMBER = 1000;
 
+/** The least and the greatest of the values and zero. */
+export function rangeOf(values: Int32Array | Float64Array): [number, number] {
+  let least = 0;
+  let greatest = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value > greatest) greatest = value;
+    if (value < least) least = value;
+  }
+  return [least, greatest];
+}
+
+function greatestFinite(values: Int32Array | Float64Array): number {
+  let greatest = 0;
+  for (let index = 0; index < values.length; index++)
+    if (values[index] < Infinity) greatest = Math.max(greatest, values[index]);
+  return greatest;
+}
+
+function hasFraction(values: Float64Array): boolean {
+  for (let index = 0; index < values.length; index++) if (Math.floor(values[index]) !== values[index]) return true;
+  return false;
+}
+
 /** A column of quantities, held without loss. */
 export class Quantities {
   /** The nearest double to each. */
@@ -28,23 +52,15 @@ export class Quantities {
   readonly isWhole: boolean;
 
   constructor(values: Int32Array | Float64Array, long?: readonly (Decimal | undefined)[]) {
-    let least = 0;
-    let greatest = 0;
-    let hasInfinity = false;
-    let isWhole = long === undefined;
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      if (value === Infinity) hasInfinity = true;
-      else if (value > greatest) greatest = value;
-      else if (value < least) least = value;
-      if (Math.floor(value) !== value) isWhole = false;
-    }
+    const range = rangeOf(values);
+    const hasInfinity = range[1] === Infinity;
     this.values = values;
     this.long = long;
-    this.least = least;
-    this.greatest = greatest;
+    this.least = range[0];
+    this.greatest = hasInfinity ? greatestFinite(values) : range[1];
     this.hasInfinity = hasInfinity;
-    this.isWhole = isWhole && Math.max(greatest, -least) <= Number.MAX_SAFE_INTEGER;
+    const isSafe = !long && Math.max(this.greatest, -this.least) <= Number.MAX_SAFE_INTEGER;
+    this.isWhole = values instanceof Int32Array || (isSafe && !hasFraction(values));
   }
 
   static filled(length: number, value: number): Quantities {

@@ -96,3 +96,9 @@ export function sum(values: Wholes): Whole {
   for (let index = 0; index < values.length; index++) total = add(total, values[index]);
   return total;
 }
+
+export function sumAt(values: Wholes, indices: readonly number[]): Whole {
+  let total: Whole = 0;
+  for (let place = 0; place < indices.length; place++) total = add(total, values[indices[place]]);
+  return total;
+}

@@ -10,7 +10,7 @@ import { tabulate, type Whole, type Wholes } from "../numbers/whole.js";
 import { explainShortfall } from "./explain/shortfall.js";
 import { routeOf } from "./explain/words.js";
 import { Arcs } from "./reduce/arcs.js";
-import { crossingArcs, cutWeight, nameCut, raiseFlow } from "./reduce/cuts.js";
+import { bottleneckArcs, crossingArcs, cutWeight, nameCut, raiseFlow } from "./reduce/cuts.js";
 import { findFeasibleFlow } from "./reduce/feasibility.js";
 import { terminalBound, type WidestPath, widestPath } from "./reduce/flow-bound.js";
 import { type IntegerNetwork, toIntegers, unlimitedOffers } from "./reduce/integer-network.js";
@@ -103,11 +103,25 @@ function explainUnbounded(arcs: Arcs, path: WidestPath): UnboundedCut {
   return { status: "unbounded", reason, path: { nodes, edges: path.arcs.map((arc) => arcs.edgeOf(arc)) } };
 }
 
-function cutProblem({ undirected }: Columns, network: IntegerNetwork, role: Int8Array, ceiling: Whole): CutProblem {
+function cutProblem(
+  { undirected, capacity: given }: Columns,
+  network: IntegerNetwork,
+  role: Int8Array,
+  ceiling: Whole,
+): CutProblem {
   const { nodeCount, from, to, capacity } = network;
   let reverse: Wholes | undefined = undirected && capacity;
   if (undirected?.includes(0)) reverse = tabulate(from.length, (arc) => (undirected[arc] ? capacity[arc] : 0));
-  return { nodeCount, from, to, capacity, reverse, role, ceiling };
+  return {
+    nodeCount,
+    from,
+    to,
+    capacity,
+    reverse,
+    role,
+    ceiling,
+    isWithinCeiling: capacity === given.values && !given.hasInfinity && given.greatest <= ceiling,
+  };
 }
 
 function solve(problem: "maxFlow" | "minCut", network: Network, options: CutOptions): MaxFlowResult | MinCutResult {
@@ -148,7 +162,7 @@ function solve(problem: "maxFlow" | "minCut", network: Network, options: CutOpti
   if (problem === "minCut") return finish(cut, found.algorithm) as MinCutResult;
   const flow = flowOf(scale, arcs.edgeFlows((found as CutAndFlow).flow));
   return finish(
-    { ...cut, ...flow, bottlenecks: arcs.sort(crossingArcs(arcs.columns, found.side, true)) },
+    { ...cut, ...flow, bottlenecks: arcs.sort(bottleneckArcs(arcs.columns, found.side, crossing)) },
     found.algorithm,
   );
 }

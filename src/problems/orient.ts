@@ -34,7 +34,7 @@ export function orient(network: Network, options: SolveOptions = {}): OrientResu
     value: level,
     exact: String(level),
     reversed: Array.from(new Uint8Array(moved)),
-    witness: crowded.map((node) => columns.ids.at(node)),
+    witness: columns.ids.pick(crowded),
     algorithm,
   };
 }

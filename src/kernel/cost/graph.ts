@@ -23,6 +23,11 @@ export class Arc {
   }
 
   @inline
+  distanceFrom(earlier: Arc): i32 {
+    return i32((changetype<usize>(this) - changetype<usize>(earlier)) / offsetof<Arc>());
+  }
+
+  @inline
   push(amount: Word): void {
     this.residual -= amount;
     this.mate.residual += amount;

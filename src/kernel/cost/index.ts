@@ -1,15 +1,9 @@
 /** The exports of the cost kernel. `CostExports` in engine/cost-kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
 export { outOfMemory } from "../memory";
+export { runCostScaling, startCostScaling } from "./cost-scaling";
 export { addEdges, countEdges, endCounting, readFlows, startGraph } from "./graph";
-export {
-  addSimplexArcs,
-  cycle,
-  cycleLength,
-  readSimplexFlows,
-  runSimplex,
-  startSimplex,
-  startSimplexArcs,
-} from "./network-simplex";
+export { cycle, cycleLength, endSimplex, readSimplexFlows, runSimplex, startSimplex } from "./network-simplex";
 export { begin, excess, potential } from "./problem";
-export { runShortestPaths, startShortestPaths } from "./shortest-paths";
+export { rounds, runShortestPaths, startShortestPaths, unsent } from "./shortest-paths";
+export { addAllEdges, arcCount, beginSift, openArcs, openSifting, siftEdges } from "./simplex-arcs";

@@ -8,68 +8,24 @@
  *
  * Invariant: every node can send more flow to the root along the tree, which rules out cycling.
  */
-import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
-import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
+import { batchFlow } from "../batch";
+import { Column, column, rawColumn } from "../memory";
 import { FINISHED, INFEASIBLE, NONE, UNBOUNDED, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { edgeCount, excess, nodeCount, potential } from "./problem";
+import { arcCount, arcs, details, findEnteringArc, priced, reverse } from "./simplex-arcs";
 import { graft, plantStar, prune, reroot, root, shiftPotentials, tree } from "./spanning-tree";
-
-/**
- * What pricing reads. An arc outside the tree points the way it can take flow, so a full edge is stored
- * reversed. An arc in the tree has reduced cost zero, so pricing needs no state.
- */
-@unmanaged
-class PricedArc {
-  cost: Word;
-  tail: i32;
-  head: i32;
-}
-
-@unmanaged
-class ArcDetail {
-  /** Negative for no limit. */
-  capacity: Word;
-  /** The edge's index, complemented while the arc is reversed. */
-  edge: i32;
-}
 
 /** The room on an arc without limit. Less any flow, it is still at least UNLIMITED. */
 const INFINITE_ROOM = i64.MAX_VALUE;
 const UNLIMITED: i64 = i64(1) << 62;
 
-let arcs: Table<PricedArc> = table<PricedArc>(0);
-let details: Table<ArcDetail> = table<ArcDetail>(0);
-let blockSize = 0;
-let nextArc = 0;
-let nextSlot = 0;
-let stride = 0;
 let work = 0;
 let flowOfEdge: Column<Word> = column<Word>(0);
 
 /** After UNBOUNDED: the edges of a negative cycle without limit, in order. */
 export let cycle: Column<i32> = column<i32>(0);
 export let cycleLength = 0;
-
-export function startSimplexArcs(): void {
-  arcs = rawTable<PricedArc>(edgeCount);
-  details = rawTable<ArcDetail>(edgeCount);
-  stride = max(edgeCount / max(nodeCount, 1), 3);
-  nextSlot = 0;
-}
-
-/** Deals the edges out in strides, so that a block of arcs spans many nodes. */
-export function addSimplexArcs(firstEdge: i32, count: i32): void {
-  for (let i = 0; i < count; i++) {
-    arcs[nextSlot].tail = batchTail[i];
-    arcs[nextSlot].head = batchHead[i];
-    arcs[nextSlot].cost = batchExtra[i];
-    details[nextSlot].capacity = batchCapacity[i];
-    details[nextSlot].edge = firstEdge + i;
-    nextSlot += stride;
-    if (nextSlot >= edgeCount) nextSlot = (nextSlot % stride) + 1;
-  }
-}
 
 /** Sends all supply through the root on artificial arcs. `penalty` exceeds the cost of any path. */
 export function startSimplex(penalty: i64): void {
@@ -80,44 +36,6 @@ export function startSimplex(penalty: i64): void {
     tree[node].roomDown = supply >= 0 ? supply : INFINITE_ROOM + supply;
     potential[node] = supply >= 0 ? 0 : penalty;
   }
-  blockSize = max(i32(Math.sqrt(f64(edgeCount))), 10);
-  nextArc = 0;
-}
-
-function reducedCost(arc: PricedArc): i64 {
-  return i64(arc.cost) + potential[arc.tail] - potential[arc.head];
-}
-
-/** The arc of most negative reduced cost in the next block that has one. */
-function findEnteringArc(): i32 {
-  const potentials = potential;
-  const priced = arcs;
-  let best = NONE;
-  let least: i64 = 0;
-  for (let unseen = edgeCount; unseen > 0 && best === NONE; ) {
-    const end = min(nextArc + blockSize, edgeCount);
-    for (let index = nextArc; index < end; index++) {
-      const arc = priced[index];
-      const reduced = i64(arc.cost) + potentials[arc.tail] - potentials[arc.head];
-      if (reduced < least) {
-        least = reduced;
-        best = index;
-      }
-    }
-    unseen -= end - nextArc;
-    work += end - nextArc;
-    nextArc = end === edgeCount ? 0 : end;
-  }
-  return best;
-}
-
-function reverse(index: i32): void {
-  const arc = arcs[index];
-  const tail = arc.tail;
-  arc.tail = arc.head;
-  arc.head = tail;
-  arc.cost = -arc.cost;
-  details[index].edge = ~details[index].edge;
 }
 
 /** Sends `amount` up the tree from `start` to `apex`; a negative amount goes down. */
@@ -195,7 +113,7 @@ function pivot(entering: i32): bool {
   }
   const leaving = upwards ? blockedUp : blockedDown;
   const top = upwards ? arc.head : arc.tail;
-  const reduced = reducedCost(arc);
+  const reduced = i64(arc.cost) + potential[arc.tail] - potential[arc.head];
   retire(leaving, upwards);
   prune(leaving, apex);
   reroot(leaving, top);
@@ -214,10 +132,11 @@ function usesArtificialArc(): bool {
   return false;
 }
 
-/** Gathers the flows by edge and measures potentials from the root. */
-function collectSolution(): void {
+/** Once no edge prices in: gathers the flows by edge and measures potentials from the root. */
+export function endSimplex(): i32 {
+  if (usesArtificialArc()) return INFEASIBLE;
   flowOfEdge = column<Word>(edgeCount);
-  for (let index = 0; index < edgeCount; index++) {
+  for (let index = 0; index < arcCount; index++) {
     if (details[index].edge < 0) flowOfEdge[~details[index].edge] = details[index].capacity;
   }
   for (let node = 0; node < nodeCount; node++) {
@@ -228,17 +147,15 @@ function collectSolution(): void {
     const pointsUp = (arcs[index].tail === node) === edge >= 0;
     flowOfEdge[edge < 0 ? ~edge : edge] = (pointsUp ? tree[node].roomDown : tree[node].roomUp) as Word;
   }
+  return FINISHED;
 }
 
 export function runSimplex(budget: i32): i32 {
   work = 0;
   while (work < budget) {
     const entering = findEnteringArc();
-    if (entering === NONE) {
-      if (usesArtificialArc()) return INFEASIBLE;
-      collectSolution();
-      return FINISHED;
-    }
+    work += priced >> 1;
+    if (entering === NONE) return FINISHED;
     if (!pivot(entering)) return UNBOUNDED;
   }
   return UNFINISHED;

@@ -1,15 +1,15 @@
 /**
- * Cheapest flow by successive shortest paths.
+ * Cheapest flow by successive shortest paths, a whole forest of them at a time.
  * Edmonds and Karp, Journal of the ACM 19 (1972); Tomizawa, Networks 1 (1971).
  *
- * Best when few augmentations are needed, or when each stays near its start. Their number can be
- * exponential, so the engine bounds the work. Potentials stay within twice the longest path's cost.
+ * Best when capacities seldom bind or little is to be sent, however long the paths. The number of rounds can be
+ * exponential, so the engine watches its progress. It gives up if potentials drift past 2^61.
  *
- * Invariant: no residual arc has a negative reduced cost. A search stops at the nearest deficit and
- * changes the potentials of the nodes it settled alone, so its cost is that of the region it saw.
+ * A round grows Dijkstra's forest from all excesses or, every other round, backwards from all deficits, and sends
+ * as much through it as it can carry. Invariant: no residual arc has a negative reduced cost.
  */
 import { Column, column, rawColumn, Table, table } from "../memory";
-import { FINISHED, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
+import { FINISHED, GAVE_UP, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { Arc, firstArc } from "./graph";
 import { clearHeap, heapSize, insert, lower, nearestDistance, openHeap, takeNearest } from "./heap";
@@ -17,89 +17,147 @@ import { excess, nodeCount, potential } from "./problem";
 
 @unmanaged
 class Visit {
-  distance: i64;
-  /** The search that last reached this node. The other fields are stale if it is not the present one. */
-  search: i32;
+  /** The distance while the forest grows; then the flow into the node's subtree. */
+  value: i64;
+  parent: i32;
+  /** The parent's arc to this node. */
   arcIn: Arc;
 }
+
+const UNREACHED = i64.MAX_VALUE;
+const LARGEST_DRIFT: i64 = i64(1) << 61;
+
+export let rounds = 0;
+/** The excess that was left when the present round began. */
+export let unsent: f64 = 0;
 
 let visits: Table<Visit> = table<Visit>(0);
 let settled: Column<i32> = column<i32>(0);
 let settledCount = 0;
-let search = 0;
-let source = 0;
+let scannedCount = 0;
+/** 1 from the excesses along arcs, -1 from the deficits against them. */
+let direction: i64 = 0;
+let targetsLeft = 0;
+let drift: i64 = 0;
 let work = 0;
+
+function room(arc: Arc): Word {
+  return direction > 0 ? arc.residual : arc.mate.residual;
+}
+
+function beginRound(): void {
+  direction = -direction;
+  rounds++;
+  settledCount = 0;
+  scannedCount = 0;
+  targetsLeft = 0;
+  unsent = 0;
+  clearHeap();
+  for (let node = 0; node < nodeCount; node++) {
+    const amount = excess[node] * direction;
+    visits[node].value = amount > 0 ? 0 : UNREACHED;
+    visits[node].parent = NONE;
+    if (amount > 0) settled[settledCount++] = node;
+    if (amount >= 0) continue;
+    targetsLeft++;
+    unsent -= f64(amount);
+  }
+  work += nodeCount;
+}
+
+function settle(node: i32): void {
+  settled[settledCount++] = node;
+  if (excess[node] * direction < 0) targetsLeft--;
+}
+
+/** A node that was settled over a free arc leaves a stale entry in the heap. */
+function settleNearest(): void {
+  const distance = nearestDistance();
+  const node = takeNearest();
+  if (visits[node].value === distance) settle(node);
+}
+
+function scan(node: i32, sign: i64): void {
+  const all = visits;
+  const potentials = potential;
+  const base = all[node].value;
+  const height = potentials[node];
+  for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
+    if (sign > 0 && arc.residual === 0) continue;
+    const reduced = sign * (i64(arc.cost) + height - potentials[arc.head]);
+    if (reduced < 0) continue;
+    const visit = all[arc.head];
+    const known = visit.value;
+    if (base + reduced >= known || (sign < 0 && arc.mate.residual === 0)) continue;
+    visit.value = base + reduced;
+    visit.parent = node;
+    visit.arcIn = arc;
+    if (reduced === 0) settle(arc.head);
+    else if (known === UNREACHED) insert(arc.head, base + reduced);
+    else lower(arc.head, base + reduced);
+  }
+  work += 16;
+}
+
+/** Makes the forest's arcs free. Nodes that were not settled count as being as far as the last that was. */
+function updatePotentials(): void {
+  const farthest = visits[settled[settledCount - 1]].value;
+  for (let index = 0; index < settledCount; index++) {
+    const node = settled[index];
+    potential[node] += direction * (visits[node].value - farthest);
+    visits[node].value = max<i64>(-direction * excess[node], 0);
+  }
+  drift += farthest;
+}
+
+/** A maximum flow in the forest: what each subtree can take is summed upwards, then handed out downwards. */
+function augmentForest(): bool {
+  for (let index = settledCount - 1; index >= 0; index--) {
+    const visit = visits[settled[index]];
+    if (visit.parent === NONE || visit.value === 0) continue;
+    visit.value = min(visit.value, i64(room(visit.arcIn)));
+    visits[visit.parent].value += visit.value;
+  }
+  let hasMoved = false;
+  for (let index = 0; index < settledCount; index++) {
+    const node = settled[index];
+    const visit = visits[node];
+    if (visit.parent === NONE || visit.value === 0) continue;
+    const amount = min(visit.value, direction * excess[visit.parent]);
+    if (amount <= 0) continue;
+    visit.arcIn.push((direction * amount) as Word);
+    excess[visit.parent] -= direction * amount;
+    excess[node] += direction * amount;
+    hasMoved = true;
+  }
+  return hasMoved;
+}
 
 export function startShortestPaths(): void {
   visits = table<Visit>(nodeCount);
   settled = rawColumn<i32>(nodeCount);
   openHeap(nodeCount);
-  search = 0;
-  source = 0;
-}
-
-/** Dijkstra's search from `source` for the nearest node with a deficit. */
-function findNearestDeficit(): i32 {
-  let target = NONE;
-  let targetDistance = i64.MAX_VALUE;
-  search++;
-  settledCount = 0;
-  clearHeap();
-  visits[source].search = search;
-  visits[source].distance = 0;
-  insert(source, 0);
-  while (heapSize > 0 && nearestDistance() < targetDistance) {
-    const node = takeNearest();
-    settled[settledCount++] = node;
-    const base = visits[node].distance + potential[node];
-    for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
-      work++;
-      if (arc.residual === 0) continue;
-      const head = arc.head;
-      const distance = base + i64(arc.cost) - potential[head];
-      const visit = visits[head];
-      const isNew = visit.search !== search;
-      if (distance >= targetDistance || (!isNew && distance >= visit.distance)) continue;
-      visit.search = search;
-      visit.distance = distance;
-      visit.arcIn = arc;
-      if (excess[head] < 0) {
-        target = head;
-        targetDistance = distance;
-      } else if (isNew) insert(head, distance);
-      else lower(head, distance);
-    }
-  }
-  work += 8 * settledCount;
-  return target;
-}
-
-function updatePotentials(targetDistance: i64): void {
-  for (let index = 0; index < settledCount; index++) {
-    const node = settled[index];
-    potential[node] += visits[node].distance - targetDistance;
-  }
-}
-
-function augment(target: i32): void {
-  let amount = min(excess[source], -excess[target]);
-  for (let node = target; node !== source; node = visits[node].arcIn.mate.head) {
-    amount = min(amount, i64(visits[node].arcIn.residual));
-  }
-  for (let node = target; node !== source; node = visits[node].arcIn.mate.head) visits[node].arcIn.push(amount as Word);
-  excess[source] -= amount;
-  excess[target] += amount;
+  direction = -1;
+  drift = 0;
+  rounds = 0;
+  beginRound();
 }
 
 export function runShortestPaths(budget: i32): i32 {
   work = 0;
   while (work < budget) {
-    while (source < nodeCount && excess[source] <= 0) source++;
-    if (source === nodeCount) return FINISHED;
-    const target = findNearestDeficit();
-    if (target === NONE) return INFEASIBLE;
-    updatePotentials(visits[target].distance);
-    augment(target);
+    if (unsent === 0) return FINISHED;
+    if (targetsLeft > 0 && scannedCount < settledCount) {
+      // A constant direction lets the compiler drop the tests of it.
+      if (direction > 0) scan(settled[scannedCount++], 1);
+      else scan(settled[scannedCount++], -1);
+    } else if (targetsLeft > 0 && heapSize > 0) settleNearest();
+    else {
+      updatePotentials();
+      if (!augmentForest()) return INFEASIBLE;
+      if (drift > LARGEST_DRIFT) return GAVE_UP;
+      beginRound();
+    }
   }
   return UNFINISHED;
 }

@@ -1,19 +1,9 @@
 /** The exports of the cut kernel. `CutExports` in engine/cut-kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
 export { outOfMemory } from "../memory";
-export {
-  addEdges,
-  arcCount,
-  begin,
-  countEdges,
-  endCounting,
-  endMerging,
-  excess,
-  keepInitialState,
-  layArcs,
-  mergeLinks,
-  role,
-} from "./graph";
+export { addEdges, arcCount, begin, countEdges, countTerminalNodes, endCounting, excess, role } from "./graph";
+export { endMatching, isMatchingNetwork, runMatching, startMatching } from "./matching";
 export { runPseudoflow, startPseudoflow } from "./pseudoflow";
-export { readFlows, runRecovery, startRecovery } from "./recovery";
-export { markSide, side, startSides } from "./sides";
+export { measureFlows, readFlows, runRecovery, startRecovery } from "./recovery";
+export { runSide, side, startSide, startSides } from "./sides";
+export { pushToNeighbours, runTreeSearch, startTreeSearch } from "./tree-search";

@@ -23,8 +23,6 @@ class TreeNode {
   previous: i32;
   /** No arc before this one leads to a lower label. */
   currentArc: Arc;
-  firstArc: Arc;
-  endArc: Arc;
 }
 
 /** Roots with excess and the same label, first in, first out. */
@@ -87,9 +85,10 @@ function detach(child: i32): void {
 }
 
 /** A residual arc from `node` down to label `level`. Its head is in another tree, since this tree has no such label. */
-function findMergerArc(node: TreeNode, level: i32): Arc {
+function findMergerArc(index: i32, level: i32): Arc {
+  const node = tree[index];
   const labels = label;
-  const end = node.endArc;
+  const end = firstArc[index + 1];
   for (let arc = node.currentArc; arc !== end; arc = arc.next) {
     if (arc.residual > 0 && labels[arc.head] === level) {
       node.currentArc = arc;
@@ -145,7 +144,7 @@ function relabel(node: i32, level: i32): void {
   label[node] = level + 1;
   buckets[level].population--;
   buckets[level + 1].population++;
-  tree[node].currentArc = tree[node].firstArc;
+  tree[node].currentArc = firstArc[node];
 }
 
 /** Searches the part of a tree that has its root's label for a merger, and relabels it from the leaves up if there is none. */
@@ -153,7 +152,7 @@ function processRoot(root: i32, level: i32): void {
   let node = root;
   while (true) {
     work += 4;
-    const arc = findMergerArc(tree[node], level - 1);
+    const arc = findMergerArc(node, level - 1);
     if (arc !== NO_ARC) {
       merge(node, arc);
       pushExcess(root);
@@ -200,16 +199,14 @@ export function startPseudoflow(): void {
   highest = 0;
   lastBucket = -1;
   openBucketsUpTo(1);
-  for (let index = 0; index < nodeCount; index++) {
-    const node = tree[index];
-    node.parent = NONE;
-    node.firstChild = NONE;
-    node.firstArc = firstArc[index];
-    node.currentArc = firstArc[index];
-    node.endArc = firstArc[index + 1];
-    label[index] = excess[index] < 0 ? 0 : 1;
-    buckets[label[index]].population++;
-    if (excess[index] > 0) enqueue(index);
+  // Exact distances make a worse start: idle nodes would fill every level, and no gap would open.
+  for (let node = 0; node < nodeCount; node++) {
+    tree[node].parent = NONE;
+    tree[node].firstChild = NONE;
+    tree[node].currentArc = firstArc[node];
+    label[node] = excess[node] < 0 ? 0 : 1;
+    buckets[label[node]].population++;
+    if (excess[node] > 0) enqueue(node);
   }
 }
 

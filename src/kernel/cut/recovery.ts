@@ -3,7 +3,7 @@
  * This is the second phase of Goldberg and Tarjan's preflow method: cancel the cycles upstream of the excess,
  * then drain the nodes in topological order.
  *
- * From `startRecovery` on, an arc's `residual` holds its flow, negative when flow comes in along it.
+ * After `measureFlows`, an arc's `residual` holds its flow, negative when flow comes in along it.
  * Deficits need no such work, because no algorithm here moves one.
  */
 import { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
@@ -12,13 +12,11 @@ import { FINISHED, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import {
   Arc,
-  arcCount,
   arcOfEdge,
-  arcs,
   excess,
   firstArc,
+  hasOppositeNext,
   INNER,
-  initialResidual,
   joinsInnerNodes,
   nodeCount,
   releaseScratch,
@@ -42,6 +40,17 @@ let ordered = 0;
 let nextStart = 0;
 let work = 0;
 
+/** Replaces residuals by flows, given each edge's capacity once more. */
+export function measureFlows(firstEdge: i32, count: i32): void {
+  for (let i = 0; i < count; i++) {
+    if (!joinsInnerNodes(batchTail[i], batchHead[i])) continue;
+    const arc = arcOfEdge[firstEdge + i];
+    arc.residual = batchCapacity[i] - arc.residual;
+    arc.mate.residual = -arc.residual;
+    if (hasOppositeNext(i, count)) i++;
+  }
+}
+
 export function startRecovery(): void {
   releaseScratch();
   state = column<u8>(nodeCount);
@@ -52,7 +61,6 @@ export function startRecovery(): void {
   ordered = 0;
   nextStart = 0;
   for (let node = 0; node < nodeCount; node++) currentArc[node] = firstArc[node];
-  for (let index = 0; index < arcCount; index++) arcs[index].residual = initialResidual[index] - arcs[index].residual;
 }
 
 /** How much of a node's excess arrived over arcs. The rest is its own, and stays. */
@@ -140,7 +148,6 @@ function terminalFlow(tail: i32, head: i32, capacity: Word): Word {
   return capacity - (unused as Word);
 }
 
-/** Shares the flow of each pair of arcs among the edges that were merged into it. */
 export function readFlows(firstEdge: i32, count: i32): void {
   for (let i = 0; i < count; i++) {
     const tail = batchTail[i];
@@ -149,10 +156,10 @@ export function readFlows(firstEdge: i32, count: i32): void {
       batchFlow[i] = terminalFlow(tail, head, batchCapacity[i]) - terminalFlow(head, tail, batchExtra[i]);
       continue;
     }
-    const arc = arcOfEdge[firstEdge + i];
-    const direction: Word = tail < head ? 1 : -1;
-    const flow = max(-batchExtra[i], min(batchCapacity[i], direction * arc.residual));
-    arc.residual -= direction * flow;
-    batchFlow[i] = flow;
+    const flow = arcOfEdge[firstEdge + i].residual;
+    if (hasOppositeNext(i, count)) {
+      batchFlow[i++] = max<Word>(flow, 0);
+      batchFlow[i] = max<Word>(-flow, 0);
+    } else batchFlow[i] = flow;
   }
 }

@@ -1,10 +1,19 @@
 /** Reads the two extreme minimum cuts off a finished residual graph. */
 import { Column, column, rawColumn } from "../memory";
+import { FINISHED, UNFINISHED } from "../outcome";
 import { excess, firstArc, INNER, nodeCount, releaseScratch, role, SINK } from "./graph";
 
 /** SOURCE on the smallest source side, SINK on the smallest sink side, and INNER between them. */
 export let side: Column<i8> = column<i8>(0);
 let queue: Column<i32> = column<i32>(0);
+let queued = 0;
+let scanned = 0;
+let marking: i8 = 0;
+
+function reach(node: i32): void {
+  side[node] = marking;
+  queue[queued++] = node;
+}
 
 export function startSides(): void {
   releaseScratch();
@@ -13,26 +22,22 @@ export function startSides(): void {
   for (let node = 0; node < nodeCount; node++) side[node] = role[node];
 }
 
-/** Marks what excess can reach (SOURCE), or what can reach a deficit (SINK). */
-export function markSide(which: i8): void {
-  let length = 0;
-  for (let node = 0; node < nodeCount; node++) {
-    if (excess[node] * i64(which) > 0) {
-      side[node] = which;
-      queue[length++] = node;
-    }
-  }
-  for (let index = 0; index < length; index++) {
-    const node = queue[index];
+/** Starts to mark what excess can reach (SOURCE), or what can reach a deficit (SINK). */
+export function startSide(which: i8): void {
+  marking = which;
+  queued = 0;
+  scanned = 0;
+  for (let node = 0; node < nodeCount; node++) if (excess[node] * i64(which) > 0) reach(node);
+}
+
+export function runSide(budget: i32): i32 {
+  const sides = side;
+  for (let work = 0; work < budget; work += 8) {
+    if (scanned === queued) return FINISHED;
+    const node = queue[scanned++];
     for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
-      const open =
-        which === SINK
-          ? side[arc.head] === INNER && arc.mate.residual > 0
-          : arc.residual > 0 && side[arc.head] === INNER;
-      if (open) {
-        side[arc.head] = which;
-        queue[length++] = arc.head;
-      }
+      if (sides[arc.head] === INNER && (marking === SINK ? arc.mate : arc).residual > 0) reach(arc.head);
     }
   }
+  return UNFINISHED;
 }

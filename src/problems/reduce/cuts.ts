@@ -3,42 +3,64 @@ import type { Control } from "../../engine/control.js";
 import { type CutAndFlow, findCutAndFlow, SINK, SOURCE } from "../../engine/cut.js";
 import type { Columns } from "../../network/columns.js";
 import type { Id, Ids } from "../../network/ids.js";
-import { add, lesser, subtract, tabulate, type Whole } from "../../numbers/whole.js";
+import { add, lesser, subtract, sumAt, tabulate, type Whole } from "../../numbers/whole.js";
 import type { Cut } from "../results.js";
 import type { Arcs } from "./arcs.js";
 import type { Feasible } from "./feasibility.js";
 import type { IntegerNetwork } from "./integer-network.js";
 
-/** The arcs from the source side to outside it or, with `toSinkSide`, all the way to the smallest sink side. */
-export function crossingArcs({ from, to, undirected }: Columns, side: Int8Array, toSinkSide = false): number[] {
-  const crossing: number[] = [];
+/** The first `count` entries as a plain array, made at its final length: growing one costs more than finding the cut. */
+function listOf(entries: Int32Array, count: number): number[] {
+  const list = new Array<number>(count);
+  for (let index = 0; index < count; index++) list[index] = entries[index];
+  return list;
+}
+
+/** Writes each index to `found`, and keeps it only if it qualifies, which spares a branch that cannot be predicted. */
+function findCrossing({ from, to, undirected }: Columns, side: Int8Array, found: Int32Array): number {
+  let count = 0;
   for (let arc = 0; arc < from.length; arc++) {
-    const tail = side[from[arc]];
-    const head = side[to[arc]];
-    if (tail === head) continue;
-    const leaves = tail === SOURCE || (head === SOURCE && undirected !== undefined && undirected[arc] === 1);
-    if (leaves && (!toSinkSide || tail === SINK || head === SINK)) crossing.push(arc);
+    const tailIsInside = (side[from[arc]] + 1) >> 1;
+    const headIsInside = (side[to[arc]] + 1) >> 1;
+    found[count] = arc;
+    count += (tailIsInside ^ headIsInside) & (tailIsInside | (undirected === undefined ? 0 : undirected[arc]));
   }
-  return crossing;
+  return count;
+}
+
+/** The arcs from the source side to outside it. */
+export function crossingArcs(columns: Columns, side: Int8Array): number[] {
+  const found = new Int32Array(columns.from.length);
+  return listOf(found, findCrossing(columns, side, found));
+}
+
+/** Those of the crossing arcs that lead all the way to the smallest sink side. */
+export function bottleneckArcs({ from, to }: Columns, side: Int8Array, crossing: number[]): number[] {
+  return crossing.filter((arc) => side[from[arc]] === SINK || side[to[arc]] === SINK);
 }
 
 /** The capacity out of the source side, less the lower bounds into it. */
 export function cutWeight({ from, to, capacity, lower }: IntegerNetwork, side: Int8Array, crossing: number[]): Whole {
-  let weight: Whole = 0;
-  for (let index = 0; index < crossing.length; index++) weight = add(weight, capacity[crossing[index]]);
+  let weight = sumAt(capacity, crossing);
   for (let arc = 0; lower && arc < from.length; arc++) {
     if (side[to[arc]] === SOURCE && side[from[arc]] !== SOURCE) weight = subtract(weight, lower[arc]);
   }
   return weight;
 }
 
+function findSourceSide(side: Int8Array, found: Int32Array): number {
+  let count = 0;
+  for (let node = 0; node < found.length; node++) {
+    found[count] = node;
+    count += (side[node] + 1) >> 1;
+  }
+  return count;
+}
+
 /** The ids of the nodes on the source side, in order. */
 export function sourceSideIds(ids: Ids, side: Int8Array): Id[] {
-  let count = 0;
-  for (let node = 0; node < ids.count; node++) if (side[node] === SOURCE) count++;
-  const members = new Array<Id>(count);
-  for (let node = 0, next = 0; next < count; node++) if (side[node] === SOURCE) members[next++] = ids.at(node);
-  return members;
+  const found = new Int32Array(ids.count);
+  return ids.pick(listOf(found, findSourceSide(side, found)));
 }
 
 /** A node that is itself cut counts to the source side, unless it is a sink. */

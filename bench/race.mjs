@@ -1,0 +1,114 @@
+// Races Sluice against its peers. Every run is the first solve of a fresh process, from columns in memory to result.
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { families } from "./families.mjs";
+import { CACHE, findPeers } from "./peers.mjs";
+import { random } from "./random.mjs";
+import { median, printHeader, printMachine, printRow } from "./report.mjs";
+import { shapes } from "./shapes.mjs";
+
+const USAGE = `npm run bench -- [NAME...] [--shapes] [--shuffle] [--scale 1] [--seed 1] [--runs 5] [--cutoff 30] [--skip PEER] [--algorithm NAME]
+  NAME       the families or shapes to run; default: the eleven families, or with --shapes the other shapes
+  --shuffle  renumber the nodes and reorder the arcs at random
+  --cutoff   seconds after which a solver is stopped`;
+
+const LEMON_COSTS = ["NetworkSimplex", "CostScaling"];
+/** The peers that Sluice's time is divided by (the fastest of them), and the most that the ratio should be at scale 1. */
+const TARGETS = {
+  "frames-long.max": [["Preflow"], 0.075],
+  "frames-wide.max": [["Preflow"], 0.02],
+  "levels.max": [["Preflow"], 0.025],
+  "matching.max": [["Boykov-Kolmogorov"], 0.45],
+  "pit.max": [["Boykov-Kolmogorov"], 0.85],
+  "segmentation.max": [["Boykov-Kolmogorov"], 1.2],
+  "sparse.min": [LEMON_COSTS, 0.85],
+  "dense.min": [LEMON_COSTS, 0.9],
+  "streets.min": [LEMON_COSTS, 0.5],
+  "transport.min": [LEMON_COSTS, 0.8],
+  "assignment.min": [LEMON_COSTS, 0.8],
+};
+const GENERAL_TARGET = 1.5;
+const KINDS = {
+  max: { ours: ["minCut", "maxFlow"], rivals: ["Preflow", "Boykov-Kolmogorov", "or-tools-wasm"] },
+  min: { ours: ["minCostFlow"], rivals: [...LEMON_COSTS, "or-tools-wasm"] },
+};
+/** A solver gets no further run on an instance once its runs have taken this long together. */
+const REPEAT_MILLISECONDS = 5000;
+
+const text = (fallback) => ({ type: "string", default: fallback });
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    ...{ shapes: { type: "boolean" }, shuffle: { type: "boolean" }, help: { type: "boolean" } },
+    ...{ scale: text("1"), seed: text("1"), runs: text("5"), cutoff: text("30"), algorithm: text("automatic") },
+    skip: { type: "string", multiple: true, default: [] },
+  },
+});
+const generators = { ...families, ...shapes };
+const names = positionals.length > 0 ? positionals : Object.keys(flags.shapes ? shapes : families);
+if (flags.help || names.some((name) => !generators[name])) {
+  console.log(`${USAGE}\nNames: ${Object.keys(generators).join(" ")}`);
+  process.exit(flags.help ? 0 : 2);
+}
+const cutoff = 1000 * Number(flags.cutoff);
+const peers = findPeers();
+
+function runOnce(solver, path) {
+  const [program, ...args] = peers[solver] ?? [process.execPath, join(import.meta.dirname, "run-once.mjs")];
+  const { status, stdout, error } = spawnSync(program, [...args, path, solver, flags.algorithm], {
+    encoding: "utf8",
+    timeout: cutoff,
+  });
+  if (status === 0) return JSON.parse(stdout);
+  return { milliseconds: Infinity, note: error?.code === "ETIMEDOUT" ? `over ${cutoff}` : "failed" };
+}
+
+/** Solvers take turns, so that a slow spell of the machine falls on all of them. */
+function race(solvers, path) {
+  const runs = Object.fromEntries(solvers.map((solver) => [solver, []]));
+  for (let round = 0; round < Number(flags.runs); round++) {
+    for (const solver of solvers) {
+      if (runs[solver].reduce((total, run) => total + run.milliseconds, 0) < REPEAT_MILLISECONDS)
+        runs[solver].push(runOnce(solver, path));
+    }
+  }
+  return runs;
+}
+
+function rowOf(name, { ours, rivals }) {
+  const source = random(Number(flags.seed));
+  const instance = generators[name](Number(flags.scale), source);
+  const path = join(CACHE, `instance-${process.pid}.bin`);
+  (flags.shuffle ? instance.shuffle(source) : instance).save(path);
+  const runs = race([...ours, ...rivals], path);
+  rmSync(path);
+
+  const answers = new Set(Object.values(runs).flatMap((list) => list.flatMap((run) => run.answer ?? [])));
+  if (answers.size > 1 || ours.some((solver) => runs[solver].some((run) => run.note))) {
+    console.error(`${name}: the answers differ or Sluice gave none: ${JSON.stringify(runs)}`);
+    process.exitCode = 1;
+  }
+  const medianOf = (solver, field) => median(runs[solver].map((run) => run[field]));
+  const cell = (solver) =>
+    runs[solver].at(-1).note ??
+    `${Math.round(medianOf(solver, "milliseconds"))} (${Math.round(medianOf(solver, "bytes") / instance.from.length)})`;
+  const [against, target] = (flags.scale === "1" && !flags.shuffle && TARGETS[name]) || [rivals, GENERAL_TARGET];
+  const best = Math.min(...against.filter((peer) => runs[peer]).map((peer) => medianOf(peer, "milliseconds")));
+  const ratio = (medianOf(ours[0], "milliseconds") / Math.min(best, cutoff)).toPrecision(2);
+  const shown = against.some((peer) => runs[peer]) ? `${best > cutoff ? "under " : ""}${ratio}` : "no peer";
+  return [name, runs[ours[0]][0].algorithm, instance.from.length, ...[...ours, ...rivals].map(cell), shown, target];
+}
+
+printMachine();
+console.log("Median milliseconds, and in brackets peak bytes an arc beyond the input columns.");
+console.log(
+  "The work is unequal: minCut and Boykov-Kolmogorov give a value and a cut; maxFlow, Preflow and or-tools-wasm also recover the flow.",
+);
+for (const [suffix, { ours, rivals }] of Object.entries(KINDS)) {
+  const chosen = names.filter((name) => name.endsWith(suffix));
+  const present = rivals.filter((peer) => peers[peer] && !flags.skip.includes(peer));
+  if (chosen.length > 0) printHeader(["instance", "algorithm", "arcs", ...ours, ...present, "ratio", "target"], 2);
+  for (const name of chosen) printRow(rowOf(name, { ours, rivals: present }));
+}

@@ -1,0 +1,48 @@
+// Runs Sluice or or-tools-wasm once on an instance file, and prints the same JSON as peers.cpp.
+//   run-once.mjs FILE minCut|maxFlow|minCostFlow|or-tools-wasm [ALGORITHM]
+import { pathToFileURL } from "node:url";
+import { loadInstance } from "./instance.mjs";
+import { peakBytes } from "./memory.cjs";
+import { OR_TOOLS } from "./peers.mjs";
+
+async function loadSluice(name, algorithm) {
+  const sluice = await import("../dist/index.js");
+  return (instance) => {
+    const result = sluice[name](sluice.Network.fromColumns(instance), {
+      source: instance.source,
+      sink: instance.sink,
+      algorithm,
+    });
+    return { answer: result.exact ?? result.status, algorithm: result.algorithm };
+  };
+}
+
+async function loadOrTools() {
+  const { initNetworkFlow, SimpleMaxFlow, SimpleMinCostFlow } = await import(pathToFileURL(OR_TOOLS));
+  await initNetworkFlow();
+  return async ({ from, to, capacity, cost, supply, source, sink }) => {
+    if (!cost) {
+      const solver = new SimpleMaxFlow();
+      solver.addArcsWithCapacity(from, to, capacity);
+      await solver.solve(source, sink);
+      return { answer: String(solver.optimalFlow()) };
+    }
+    const solver = new SimpleMinCostFlow();
+    solver.addArcsWithCapacityAndUnitCost(from, to, capacity, cost);
+    solver.setNodesSupplies(Array.from(supply.keys()), supply);
+    return {
+      answer: (await solver.solve()) === SimpleMinCostFlow.OPTIMAL ? String(solver.optimalCost()) : "infeasible",
+    };
+  };
+}
+
+const [path, name, algorithm] = process.argv.slice(2);
+const solve = await (name === "or-tools-wasm" ? loadOrTools() : loadSluice(name, algorithm));
+const instance = loadInstance(path);
+const before = process.memoryUsage.rss();
+const start = performance.now();
+const outcome = await solve(instance);
+const milliseconds = performance.now() - start;
+console.log(JSON.stringify({ ...outcome, milliseconds, bytes: peakBytes() - before }));
+// or-tools-wasm keeps worker threads alive.
+process.exit();

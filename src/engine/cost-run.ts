@@ -1,0 +1,148 @@
+import { WholeColumn, type Wholes } from "../numbers/whole.js";
+import type { Control } from "./control.js";
+import type { CostExports } from "./cost-kernel.js";
+import type { CostMeasures, CostProblem } from "./cost-measures.js";
+import { addressOf, BATCH, inBatches, inSlices, type Kernel, Outcome } from "./kernel.js";
+
+export type CheapestFlow =
+  | { status: "optimal"; algorithm: string; flow: Wholes; potential: Wholes }
+  | { status: "infeasible"; algorithm: string }
+  /** Whether any flow meets the supplies is left open. */
+  | { status: "unbounded"; algorithm: string; cycle: number[] };
+
+/** Why an algorithm stopped without an answer: its budget ran out, or it can never finish this problem. */
+export type Stop = "spent" | "unable";
+
+const BUILDING = "building the graph";
+/** The capacity by which the simplex kernel knows an edge without limit. */
+const UNLIMITED = -1;
+
+/** One problem in one kernel, which each algorithm loads afresh in its own layout. */
+export class CostRun {
+  readonly #kernel: Kernel<CostExports>;
+  readonly #problem: CostProblem;
+  readonly #measures: CostMeasures;
+  readonly #control: Control;
+
+  constructor(kernel: Kernel<CostExports>, problem: CostProblem, measures: CostMeasures, control: Control) {
+    this.#kernel = kernel;
+    this.#problem = problem;
+    this.#measures = measures;
+    this.#control = control;
+  }
+
+  #begin(): CostExports {
+    const { exports } = this.#kernel;
+    const { nodeCount, from, supply } = this.#problem;
+    exports.begin(nodeCount, from.length, Math.min(from.length, BATCH));
+    this.#kernel.write(exports.excess, 64, supply, 0, nodeCount);
+    return exports;
+  }
+
+  #feed(stage: string, add: (first: number, count: number) => void, keepsInfinity: boolean): void {
+    const kernel = this.#kernel;
+    const { batchCapacity, batchExtra } = kernel.exports;
+    const { capacity, cost } = this.#problem;
+    const { ceiling, greatestCapacity } = this.#measures;
+    const limit = greatestCapacity >= ceiling ? ceiling : Infinity;
+    inBatches(cost.length, this.#control, stage, (first, count) => {
+      kernel.writeEnds(this.#problem, first, count);
+      kernel.write(batchCapacity, kernel.width, capacity, first, count, limit, keepsInfinity ? UNLIMITED : limit);
+      kernel.write(batchExtra, kernel.width, cost, first, count);
+      add(first, count);
+    });
+  }
+
+  #loadGraph(): CostExports {
+    const exports = this.#begin();
+    exports.startGraph();
+    inBatches(this.#problem.from.length, this.#control, BUILDING, (first, count) => {
+      this.#kernel.writeEnds(this.#problem, first, count);
+      exports.countEdges(count);
+    });
+    exports.endCounting();
+    this.#feed(BUILDING, exports.addEdges, false);
+    return exports;
+  }
+
+  #conclude(
+    algorithm: string,
+    outcome: number,
+    readFlows: (first: number, count: number) => void,
+  ): CheapestFlow | Stop {
+    const kernel = this.#kernel;
+    const { exports } = kernel;
+    const { nodeCount, from } = this.#problem;
+    if (outcome === Outcome.unfinished) return "spent";
+    if (outcome === Outcome.gaveUp) return "unable";
+    if (outcome === Outcome.infeasible) return { status: "infeasible", algorithm };
+    if (outcome === Outcome.unbounded) {
+      const start = addressOf(exports.cycle) / 4;
+      const cycle = Array.from(kernel.words.subarray(start, start + exports.cycleLength.value));
+      return { status: "unbounded", algorithm, cycle };
+    }
+    const flow = new WholeColumn(new Float64Array(from.length));
+    inBatches(from.length, this.#control, "reading the flow", (first, count) => {
+      readFlows(first, count);
+      kernel.read(exports.batchFlow, kernel.width, flow, first, count);
+    });
+    const potential = new WholeColumn(nodeCount);
+    kernel.read(exports.potential, 64, potential, 0, nodeCount);
+    return { status: "optimal", algorithm, flow: flow.values, potential: potential.values };
+  }
+
+  /** These methods need finite capacities. A flow that reaches the stand-in for infinity may be on a cycle without limit. */
+  #concludeOnGraph(algorithm: string, outcome: number): CheapestFlow | Stop {
+    const { ceiling, mayBeUnbounded } = this.#measures;
+    const found = this.#conclude(algorithm, outcome, this.#kernel.exports.readFlows);
+    const isOptimal = typeof found !== "string" && found.status === "optimal";
+    return isOptimal && mayBeUnbounded && found.flow.includes(ceiling as number) ? "unable" : found;
+  }
+
+  /** With `sifts` it solves on a few edges for each node, and prices the others in until none qualifies. */
+  simplex(sifts: boolean, budget: number): CheapestFlow | Stop {
+    const { pathBound, mayBeUnbounded } = this.#measures;
+    const stage = "network simplex";
+    const exports = this.#begin();
+    const admitsMore = (bar: bigint): boolean => {
+      const before = exports.arcCount.value;
+      exports.beginSift(bar);
+      this.#feed(stage, exports.siftEdges, mayBeUnbounded);
+      return exports.arcCount.value > before;
+    };
+    exports.openArcs();
+    if (sifts) {
+      exports.openSifting();
+      admitsMore(BigInt(this.#measures.costBound));
+    } else this.#feed(BUILDING, exports.addAllEdges, mayBeUnbounded);
+    exports.startSimplex(BigInt(pathBound));
+    let spent = 0;
+    let outcome: number;
+    do {
+      const before = spent;
+      outcome = inSlices(exports.runSimplex, this.#control, stage, (steps) => {
+        spent = before + steps;
+        return spent > budget;
+      });
+    } while (outcome === Outcome.finished && sifts && admitsMore(0n));
+    if (outcome === Outcome.finished) outcome = exports.endSimplex();
+    return this.#conclude(sifts ? "sifting-simplex" : "network-simplex", outcome, exports.readSimplexFlows);
+  }
+
+  /** The problem must be feasible. */
+  costScaling(budget: number): CheapestFlow | Stop {
+    const exports = this.#loadGraph();
+    exports.startCostScaling(BigInt(this.#measures.costBound));
+    const outcome = inSlices(exports.runCostScaling, this.#control, "cost scaling", (steps) => steps > budget);
+    return this.#concludeOnGraph("cost-scaling", outcome);
+  }
+
+  /** `isHopeless` is told, between slices, how many rounds are complete and how much they left unsent. */
+  shortestPaths(isHopeless?: (rounds: number, unsent: number) => boolean): CheapestFlow | Stop {
+    const exports = this.#loadGraph();
+    exports.startShortestPaths();
+    const shouldStop = isHopeless && (() => isHopeless(exports.rounds.value - 1, exports.unsent.value));
+    const outcome = inSlices(exports.runShortestPaths, this.#control, "shortest paths", shouldStop);
+    return this.#concludeOnGraph("shortest-paths", outcome);
+  }
+}

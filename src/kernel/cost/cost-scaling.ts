@@ -1,0 +1,166 @@
+/**
+ * Cheapest flow by cost scaling, with partial augmentations and global price updates.
+ * Goldberg and Tarjan, Mathematics of Operations Research 15 (1990); Goldberg, Journal of Algorithms 22 (1997);
+ * Király and Kovács, Acta Universitatis Sapientiae, Informatica 4 (2012).
+ *
+ * Best on large sparse networks with much to move, and polynomial, so it is also what the others fall back on.
+ * The problem must be feasible. Costs are multiplied by up to n + 1; if prices or excesses outgrow 64 bits it gives up.
+ *
+ * Invariant: no residual arc has a reduced cost below -ε, and those below 0, the admissible ones, form no cycle.
+ */
+import { Column, column, rawColumn } from "../memory";
+import { FINISHED, GAVE_UP, UNFINISHED } from "../outcome";
+import { clearQueue, dequeue, enqueue, openQueue, queueSize } from "../queue";
+import { Word } from "../width";
+import { openExactPotentials, proveCheapest } from "./exact-potentials";
+import { Arc, firstArc, NO_ARC } from "./graph";
+import { openPriceUpdate, updatePrices } from "./price-update";
+import { edgeCount, excess, nodeCount, potential } from "./problem";
+
+/** Each phase divides ε by two to this power. */
+const PHASE_BITS: i64 = 4;
+const LONGEST_PATH = 4;
+const PRICE_FLOOR: i64 = -(i64(1) << 62);
+const LARGEST_EXCESS: i64 = i64(1) << 62;
+/** Larger costs leave prices no room to fall. */
+const LARGEST_COST: i64 = i64(1) << 58;
+
+let multiplier: i64 = 1;
+let epsilonBits: i64 = 0;
+let hasFlow = false;
+let hasOverflowed = false;
+let currentArc: Column<Arc> = column<Arc>(0);
+let path: Column<Arc> = column<Arc>(0);
+let relabelsToUpdate = 0;
+let work = 0;
+
+export function startCostScaling(greatestCost: i64): void {
+  const nodes = i64(nodeCount) + 1;
+  multiplier = max<i64>(1, min(nodes, (i64(1) << 60) / nodes / max<i64>(greatestCost, 1)));
+  epsilonBits = 64 - clz<i64>(greatestCost * multiplier);
+  hasFlow = false;
+  hasOverflowed = greatestCost > LARGEST_COST;
+  currentArc = rawColumn<Arc>(nodeCount);
+  path = rawColumn<Arc>(LONGEST_PATH);
+  openQueue(nodeCount);
+  openPriceUpdate();
+  openExactPotentials();
+}
+
+/** Returns whether this gave the node an excess that it did not have. */
+function addExcess(node: i32, amount: i64): bool {
+  const before = excess[node];
+  const after = before + amount;
+  excess[node] = after;
+  if (abs(after) > LARGEST_EXCESS) hasOverflowed = true;
+  return before <= 0 && after > 0;
+}
+
+function updateGlobally(): void {
+  if (updatePrices(multiplier, epsilonBits) < PRICE_FLOOR) hasOverflowed = true;
+  for (let node = 0; node < nodeCount; node++) currentArc[node] = firstArc[node];
+  relabelsToUpdate = nodeCount + (nodeCount >> 1);
+  work += 4 * edgeCount;
+}
+
+/** Lowers ε and fills every admissible arc, which restores the invariant and leaves excesses to move. */
+function beginPhase(): void {
+  epsilonBits = max<i64>(epsilonBits - PHASE_BITS, 0);
+  const prices = potential;
+  const factor = multiplier;
+  for (let node = 0; node < nodeCount; node++) {
+    const price = prices[node];
+    for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
+      if (arc.residual === 0 || i64(arc.cost) * factor + price >= prices[arc.head]) continue;
+      addExcess(node, -i64(arc.residual));
+      addExcess(arc.head, i64(arc.residual));
+      arc.push(arc.residual);
+    }
+  }
+  clearQueue();
+  for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) enqueue(node);
+  relabelsToUpdate = 0;
+  hasFlow = true;
+}
+
+/** An admissible arc out of `node`. If there is none, lowers its price as far as `lowest` allows, and returns NO_ARC. */
+function findArcOrRelabel(node: i32, lowest: i64): Arc {
+  const prices = potential;
+  const factor = multiplier;
+  const price = prices[node];
+  const current = currentArc[node];
+  // The price at which the best arc would have reduced cost zero.
+  let best = lowest;
+  for (let arc = current, end = firstArc[node + 1]; arc !== end; arc = arc.next) {
+    if (arc.residual === 0) continue;
+    const level = prices[arc.head] - i64(arc.cost) * factor;
+    if (level > price) {
+      currentArc[node] = arc;
+      return arc;
+    }
+    best = max(best, level);
+  }
+  for (let arc = firstArc[node]; arc !== current; arc = arc.next) {
+    if (arc.residual > 0) best = max(best, prices[arc.head] - i64(arc.cost) * factor);
+  }
+  prices[node] = best - (i64(1) << epsilonBits);
+  if (prices[node] < PRICE_FLOOR) hasOverflowed = true;
+  currentArc[node] = firstArc[node];
+  relabelsToUpdate--;
+  work += firstArc[node + 1].distanceFrom(firstArc[node]);
+  return NO_ARC;
+}
+
+/** Sends the excess of `start` along the path, leaving behind at each node what the next arc cannot take. */
+function augment(start: i32, length: i32): void {
+  let carried = min(excess[start], i64(path[0].residual));
+  excess[start] -= carried;
+  for (let step = 0; step < length; step++) {
+    const arc = path[step];
+    arc.push(carried as Word);
+    const onward = step + 1 < length ? min(carried, i64(path[step + 1].residual)) : 0;
+    if (addExcess(arc.head, carried - onward)) enqueue(arc.head);
+    carried = onward;
+  }
+}
+
+/** Grows a short admissible path from `start`, retreating from each node that has to be relabelled, and pushes along it. */
+function advance(start: i32): void {
+  let tip = start;
+  let length = 0;
+  while (length < LONGEST_PATH && excess[tip] >= 0 && !hasOverflowed) {
+    work += 8;
+    // A node on the path may have no residual arc yet, so the way back counts as one.
+    const back = length > 0 ? path[length - 1].mate : NO_ARC;
+    const arc = findArcOrRelabel(tip, length > 0 ? potential[back.head] - i64(back.cost) * multiplier : PRICE_FLOOR);
+    if (arc !== NO_ARC) {
+      path[length++] = arc;
+      tip = arc.head;
+    } else if (length > 0) {
+      tip = back.head;
+      length--;
+    } else return;
+  }
+  if (!hasOverflowed) augment(start, length);
+}
+
+export function runCostScaling(budget: i32): i32 {
+  work = 0;
+  while (work < budget) {
+    if (hasOverflowed) return GAVE_UP;
+    if (queueSize > 0) {
+      if (relabelsToUpdate <= 0) updateGlobally();
+      const node = dequeue();
+      while (excess[node] > 0 && !hasOverflowed && work < budget) advance(node);
+      if (excess[node] > 0) enqueue(node);
+      continue;
+    }
+    const isLastPhase = hasFlow && epsilonBits === 0;
+    const isPromising = hasFlow && i64(1) << epsilonBits <= multiplier;
+    if (isPromising && proveCheapest(multiplier, isLastPhase ? 100 : 3, PRICE_FLOOR)) return FINISHED;
+    if (isLastPhase) return GAVE_UP;
+    beginPhase();
+    return UNFINISHED;
+  }
+  return UNFINISHED;
+}
