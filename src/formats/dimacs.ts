@@ -4,6 +4,7 @@ import { checkSize, joinColumns } from "../network/columns.js";
 import { NumberedIds } from "../network/ids.js";
 import { type Network, networkOf } from "../network/network.js";
 import { exceeds, type Quantities, QuantityColumn, roomAfter } from "../network/quantities.js";
+import { DimacsArcs } from "./dimacs-arcs.js";
 import { type Chunks, parseError } from "./lines.js";
 import { Scanner, type Word } from "./scanner.js";
 
@@ -11,7 +12,6 @@ export type DimacsProblem =
   | { kind: "max"; network: Network; source: number | number[]; sink: number | number[] }
   | { kind: "min"; network: Network };
 
-const ARC = "a".charCodeAt(0);
 const COMMENT_MARKS = /* @__PURE__ */ Array.from("cC#%", (mark) => mark.charCodeAt(0));
 const NO_LIMIT = /^\+?(inf|infinity|∞)$/i;
 
@@ -30,13 +30,7 @@ class DimacsReader {
   readonly #nodeCount: number;
   readonly #promisedArcs: number;
   readonly #problemLine: number;
-  readonly #from = new QuantityColumn(0);
-  readonly #to = new QuantityColumn(0);
-  readonly #lower = new QuantityColumn(0);
-  readonly #capacity = new QuantityColumn(0);
-  readonly #cost = new QuantityColumn(0);
-  #arcCount = 0;
-  #room = 0;
+  readonly arcs: DimacsArcs;
   /** The line of each node's description. */
   readonly #described = new Map<number, number>();
   readonly #supplies = new QuantityColumn(0);
@@ -52,6 +46,7 @@ class DimacsReader {
     this.#nodeCount = this.#count("the number of nodes");
     this.#promisedArcs = this.#count("the number of arcs");
     atLine(scanner.line, () => checkSize(this.#nodeCount, this.#promisedArcs));
+    this.arcs = new DimacsArcs(this.#kind === "min", this.#nodeCount, this.#promisedArcs);
     this.#endLine();
   }
 
@@ -80,7 +75,7 @@ class DimacsReader {
   }
 
   #unusualQuantity(column: QuantityColumn, index: number, what: string, word: string): void {
-    const rule = { allowsInfinity: column === this.#capacity, describe: () => what };
+    const rule = { allowsInfinity: column === this.arcs.capacity, describe: () => what };
     atLine(this.#scanner.line, () =>
       column.read(index, rule.allowsInfinity && NO_LIMIT.test(word) ? Infinity : word, rule),
     );
@@ -94,34 +89,29 @@ class DimacsReader {
     scanner.skipLine();
   }
 
-  #makeRoom(): void {
-    if (this.#arcCount === this.#promisedArcs) {
+  readArc(): void {
+    const { arcs } = this;
+    if (!arcs.makeRoom()) {
       throw parseError(
         this.#scanner.line,
         `there are more arcs than the ${this.#promisedArcs} that line ${this.#problemLine} declares`,
       );
     }
-    this.#room = roomAfter(this.#room, this.#promisedArcs);
-    const columns = [this.#from, this.#to, this.#capacity, ...(this.#kind === "min" ? [this.#lower, this.#cost] : [])];
-    for (const column of columns) column.grow(this.#room);
-  }
-
-  readArc(): void {
-    if (this.#arcCount === this.#room) this.#makeRoom();
-    const arc = this.#arcCount++;
+    const arc = arcs.count++;
     const hasCosts = this.#kind === "min";
-    this.#from.set(arc, this.#node("the arc's tail"));
-    this.#to.set(arc, this.#node("the arc's head"));
-    if (hasCosts) this.#quantity(this.#lower, arc, "the lower bound");
-    this.#quantity(this.#capacity, arc, "the capacity");
-    if (hasCosts) this.#quantity(this.#cost, arc, "the cost");
+    arcs.from.set(arc, this.#node("the arc's tail"));
+    arcs.to.set(arc, this.#node("the arc's head"));
+    if (hasCosts) this.#quantity(arcs.lower, arc, "the lower bound");
+    this.#quantity(arcs.capacity, arc, "the capacity");
+    if (hasCosts) this.#quantity(arcs.cost, arc, "the cost");
     this.#endLine();
-    if (hasCosts ? exceeds(this.#lower, this.#capacity, arc) : this.#capacity.values[arc] < 0) this.#refuseBounds(arc);
+    arcs.hasLowerBounds ||= hasCosts && arcs.lower.values[arc] !== 0;
+    if (hasCosts ? exceeds(arcs.lower, arcs.capacity, arc) : arcs.capacity.values[arc] < 0) this.#refuseBounds(arc);
   }
 
   #refuseBounds(arc: number): never {
-    const capacity = this.#capacity.finish().at(arc);
-    const lower = this.#kind === "min" ? this.#lower.finish().at(arc) : 0;
+    const capacity = this.arcs.capacity.finish().at(arc);
+    const lower = this.#kind === "min" ? this.arcs.lower.finish().at(arc) : 0;
     const fault =
       lower === 0
         ? `the capacity, ${capacity}, is negative`
@@ -163,23 +153,28 @@ class DimacsReader {
   }
 
   finish(): DimacsProblem {
-    if (this.#arcCount < this.#promisedArcs) {
-      const count = `${this.#arcCount} of the ${this.#promisedArcs} arcs that line ${this.#problemLine} declares`;
+    if (this.arcs.count < this.#promisedArcs) {
+      const count = `${this.arcs.count} of the ${this.#promisedArcs} arcs that line ${this.#problemLine} declares`;
       throw parseError(this.#scanner.line, `the file ends after ${count}`);
     }
     const nodeCount = this.#nodeCount;
     const graph = {
       ids: new NumberedIds(nodeCount, 1),
       nodeCount,
-      from: this.#from.values as Int32Array,
-      to: this.#to.values as Int32Array,
+      from: this.arcs.from.values as Int32Array,
+      to: this.arcs.to.values as Int32Array,
     };
-    const capacity = this.#capacity.finish();
+    const capacity = this.arcs.capacity.finish();
     if (this.#kind === "max") {
       const ends = { source: this.#terminal("s", "source"), sink: this.#terminal("t", "sink") };
       return { kind: "max", network: networkOf(joinColumns(graph, { capacity })), ...ends };
     }
-    const numbers = { capacity, lower: this.#lower.finish(), cost: this.#cost.finish(), supply: this.#supply() };
+    const numbers = {
+      capacity,
+      lower: this.arcs.hasLowerBounds ? this.arcs.lower.finish() : undefined,
+      cost: this.arcs.cost.finish(),
+      supply: this.#supply(),
+    };
     return { kind: "min", network: networkOf(joinColumns(graph, numbers)) };
   }
 }
@@ -188,8 +183,8 @@ export function readDimacs(chunks: Chunks): DimacsProblem {
   const scanner = new Scanner(chunks);
   let reader: DimacsReader | undefined;
   while (scanner.findWord()) {
-    if (reader && scanner.takeLetter(ARC)) reader.readArc();
-    else if (COMMENT_MARKS.includes(scanner.peek())) scanner.skipLine();
+    if (reader && scanner.offerLines(reader.arcs)) continue;
+    if (COMMENT_MARKS.includes(scanner.peek())) scanner.skipLine();
     else {
       const word = scanner.word();
       const letter = String(word).toLowerCase();

@@ -77,7 +77,10 @@ export function* lineBlocks(chunks: Chunks, currentLine: () => number): Generato
   for (const chunk of asUtf8(chunks)) {
     const end = endOfLastLine(chunk);
     if (end > 0) {
-      yield join([...pending, chunk.subarray(0, end)]);
+      // Only the line that straddles two chunks is copied.
+      const firstEnd = chunk.indexOf(LINE_FEED) + 1 || end;
+      yield join([...pending, chunk.subarray(0, firstEnd)]);
+      if (end > firstEnd) yield chunk.subarray(firstEnd, end);
       pending = [];
       pendingLength = 0;
     }

@@ -76,11 +76,14 @@ export class Scanner {
     return this.#bytes[this.#position];
   }
 
-  /** Takes the next word if it is this one letter. */
-  takeLetter(letter: number): boolean {
-    const isLetter = this.#bytes[this.#position] === letter && this.#bytes[this.#position + 1] === SPACE;
-    if (isLetter) this.#position += 2;
-    return isLetter;
+  /** Lets a faster reader take whole lines from here on. Returns whether it took any. */
+  offerLines(reader: { takePlainLines(bytes: Uint8Array, start: number): { lines: number; end: number } }): boolean {
+    const { lines, end } = reader.takePlainLines(this.#bytes, this.#position);
+    if (lines === 0) return false;
+    // The last line's ending is left, so that `line` is still that of the last word.
+    this.line += lines - 1;
+    this.#position = end - 1;
+    return true;
   }
 
   /** The next word on the present line, or undefined at its end. */

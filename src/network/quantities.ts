@@ -1,6 +1,7 @@
 import { quote, SluiceError } from "../error.js";
 import {
   type Decimal,
+  DOUBLE_DIGITS,
   decimalOf,
   decimalToNumber,
   fitsDouble,
@@ -13,6 +14,7 @@ import {
 export type Quantity = number | bigint | string;
 
 const LONGEST_NUMBER = 1000;
+const SHORT_DECIMAL = /^-?\d+(\.\d+)?$/;
 
 /** The least and the greatest of the values and zero. */
 export function rangeOf(values: Int32Array | Float64Array): [number, number] {
@@ -102,7 +104,7 @@ function refuse(rule: QuantityRule, index: number, value: unknown, expected: str
  * never the file's word alone; it grows steeply because memory costs nothing until it is written.
  */
 export function roomAfter(length: number, declared: number): number {
-  return Math.min(Math.max(16 * length, 2 ** 17), declared);
+  return Math.min(Math.max(32 * length, 2 ** 16), declared);
 }
 
 /** Collects a column of quantities, as 32-bit integers for as long as they are. */
@@ -146,6 +148,10 @@ export class QuantityColumn {
     if (typeof value !== "string" && typeof value !== "bigint") refuse(rule, index, value, expected);
     const text = String(value).trim();
     if (text.length > LONGEST_NUMBER) refuse(rule, index, text, `at most ${LONGEST_NUMBER} characters long`);
+    if (text.length <= DOUBLE_DIGITS && SHORT_DECIMAL.test(text)) {
+      this.set(index, Number(text));
+      return;
+    }
     const exact = parseDecimal(text) ?? refuse(rule, index, value, expected);
     const nearest = decimalToNumber(exact);
     if (!Number.isFinite(nearest) || (nearest === 0 && exact.digits !== 0n)) {

@@ -90,7 +90,7 @@ function findMergerArc(index: i32, level: i32): Arc {
   const labels = label;
   const end = firstArc[index + 1];
   for (let arc = node.currentArc; arc !== end; arc = arc.next) {
-    if (arc.residual > 0 && labels[arc.head] === level) {
+    if (labels[arc.head] === level && arc.residual > 0) {
       node.currentArc = arc;
       return arc;
     }
