@@ -8,14 +8,14 @@ function compile(base64: string): WebAssembly.Module {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  try {
-    return new WebAssembly.Module(bytes);
-  } catch (cause) {
-    const message =
-      "this host does not allow compiling WebAssembly, which Sluice's solvers are written in; " +
-      "on a web page, add 'wasm-unsafe-eval' to script-src in the Content-Security-Policy";
-    throw new SluiceError("NO_WEBASSEMBLY", message, { cause });
-  }
+  return new WebAssembly.Module(bytes);
+}
+
+function forbidden(cause: unknown): SluiceError {
+  const message =
+    "this host does not allow compiling WebAssembly, which Sluice's solvers are written in; " +
+    "on a web page, add 'wasm-unsafe-eval' to script-src in the Content-Security-Policy";
+  return new SluiceError("NO_WEBASSEMBLY", message, { cause });
 }
 
 function outOfMemory(cause: unknown): SluiceError {
@@ -36,11 +36,11 @@ export class KernelPool<Exports extends KernelExports> {
   }
 
   #instantiate(): Kernel<Exports> {
-    this.#module ??= compile(this.#base64);
     try {
+      this.#module ??= compile(this.#base64);
       return new Kernel(new WebAssembly.Instance(this.#module).exports as unknown as Exports, this.#width);
     } catch (cause) {
-      throw cause instanceof RangeError ? outOfMemory(cause) : cause;
+      throw cause instanceof RangeError ? outOfMemory(cause) : forbidden(cause);
     }
   }
 

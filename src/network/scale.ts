@@ -34,11 +34,18 @@ export interface Needs {
   ceiling?: number;
   /** If rounding is needed, a size that should keep all its digits. */
   focus?: number;
+  /** If rounding is needed, a size that should keep no more than 17, to leave a solver room above it. */
+  modest?: number;
 }
 
 /** The decimal places that leave a value of this size with `digits` significant digits. */
 function placesFor(size: number, digits: number): number {
   return digits - 1 - Math.floor(Math.log10(size));
+}
+
+/** A little more than a size that was itself rounded to a double. */
+function padded(size: number): number {
+  return size * (1 + 1e-15) + 2 * Number.MIN_VALUE;
 }
 
 interface Survey {
@@ -105,13 +112,19 @@ export class Scale {
   readonly #noisy: boolean;
   readonly #ceiling: number;
 
-  constructor(given: readonly (Quantities | undefined)[], { total, limit, ceiling = Infinity, focus }: Needs) {
+  constructor(
+    given: readonly (Quantities | undefined)[],
+    { total, limit, ceiling = Infinity, focus, modest = 0 }: Needs,
+  ) {
     const columns = given.filter((column) => column !== undefined);
     const { places, noisy, inexact } = survey(columns, ceiling, limit < Infinity);
     // A total past the largest double is still below 10^318.
     const safe = Math.floor(Math.log10(limit) - Math.min(Math.log10(total), 318));
     const rounds = inexact && limit < Infinity;
-    this.places = Math.min(safe, rounds ? meaningfulPlaces(columns, ceiling, focus || Infinity) : places);
+    const wanted = rounds
+      ? Math.min(meaningfulPlaces(columns, ceiling, focus || Infinity), placesFor(modest, 17))
+      : places;
+    this.places = Math.min(safe, wanted);
     this.isExact = !rounds && this.places === places;
     this.#noisy = noisy;
     this.#ceiling = ceiling;
@@ -124,10 +137,11 @@ export class Scale {
 
   /** Records a change of `amount` grid steps that was made to a value after conversion. */
   noteAdjustment(amount: Whole): void {
-    this.change = Math.max(this.change, (Math.abs(this.toNumber(amount)) + this.#conversionChange) * (1 + 1e-15));
+    this.change = Math.max(this.change, padded(Math.abs(this.toNumber(amount)) + this.#conversionChange));
   }
 
-  toWholes(column: Quantities): Wholes {
+  /** To the nearest step or, with `roundsUp`, to the next. */
+  toWholes(column: Quantities, roundsUp = false): Wholes {
     const { values, long } = column;
     // Values that fit 32 bits are harmless even above the ceiling.
     if (this.places === 0 && column.isWhole && column.greatest <= Math.max(this.#ceiling, 2 ** 31)) return values;
@@ -139,17 +153,19 @@ export class Scale {
       const size = Math.abs(value);
       if (size === Infinity || size > this.#ceiling) wholes.set(index, value * Infinity);
       else if (size * power < SURE && !long?.[index]) {
-        const whole = Math.round(value * power) + 0;
+        const nearest = Math.round(value * power) + 0;
+        const whole = roundsUp && nearest / power < value ? nearest + 1 : nearest;
         wholes.set(index, whole);
         // The second term covers the gap between a double and the decimal that it stands for.
         if (whole / power !== value) change = Math.max(change, Math.abs(whole / power - value) + size * Number.EPSILON);
       } else {
         const exact = column.decimalAt(index);
-        const whole = roundToPlaces(exact, this.places);
+        const nearest = roundToPlaces(exact, this.places);
+        const whole = roundsUp && subtractDecimals(exact, this.toDecimal(nearest)).digits > 0n ? nearest + 1n : nearest;
         wholes.set(index, fromBigInt(whole));
         if (exact.exponent + this.places >= 0) continue;
         const error = Math.abs(decimalToNumber(subtractDecimals(exact, this.toDecimal(whole))));
-        change = Math.max(change, error * (1 + 1e-15), Number.MIN_VALUE);
+        change = Math.max(change, padded(error));
       }
     }
     this.#conversionChange = change;

@@ -8,10 +8,11 @@ import { copyTerminals, type Ends, readEnds, type Terminals } from "../network/t
 import { describeArc } from "./explain/shortfall.js";
 import { counted, inBrackets, listNames } from "./explain/words.js";
 import { Arcs } from "./reduce/arcs.js";
-import { potentialsOf, routeBetween, scaleCosts, totalCost } from "./reduce/costs.js";
+import { potentialsOf, routeBetween, totalCost } from "./reduce/costs.js";
 import { crossingArcs, cutWeight, nameCut } from "./reduce/cuts.js";
 import { decompose } from "./reduce/decompose.js";
 import type { IntegerNetwork } from "./reduce/integer-network.js";
+import { onFinestCosts } from "./reduce/scale-costs.js";
 import { type Cut, type Path, type Potentials, type ResultBase, roundingOf } from "./results.js";
 
 interface PathChoices extends Terminals {
@@ -133,7 +134,6 @@ export function disjointPaths(network: Network, options: DisjointPathsOptions): 
   const arcs = new Arcs(countingPaths(given, ends, choices.disjoint === "nodes"), false);
   const role = arcs.rolesOf(ends);
   const integers = pathNetwork(arcs, ends);
-  const costs = scaleCosts(arcs.columns);
 
   const findLimit = () => {
     const { algorithm, side } = findCut(
@@ -152,7 +152,11 @@ export function disjointPaths(network: Network, options: DisjointPathsOptions): 
   };
   const limit = choices.count === undefined ? findLimit() : undefined;
   const count = choices.count ?? limit?.available ?? 0;
-  const found = routeBetween(integers, role, count, costs.values, control);
+  const { costs, solved: found } = onFinestCosts(
+    arcs.columns,
+    (cost) => routeBetween(integers, role, count, cost, control),
+    (routed) => (routed.status === "optimal" ? routed.flow : undefined),
+  );
   const problem = "disjointPaths";
   if (found.status !== "optimal") {
     const { algorithm, crossing, available, cut } = findLimit();

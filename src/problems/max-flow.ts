@@ -79,7 +79,7 @@ function plan(columns: Columns, role: Int8Array): Plan {
   const allowance = lowerBoundAllowance(columns);
   const planFor = (bound: number, width?: number): Plan => {
     const reach = bound + allowance || leastCapacity(columns);
-    const scale = scaleAmounts(columns, reach, 2 * reach, width && width + allowance);
+    const scale = scaleAmounts(columns, reach, { focus: width ? width + allowance : reach });
     return { scale, ceiling: scale.above(reach) };
   };
   const atTerminals = terminalBound(columns, role);

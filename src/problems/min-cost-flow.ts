@@ -11,10 +11,11 @@ import { routeOf } from "./explain/words.js";
 import { type Delivery, deliverMost, describeDelivery, type Unmet } from "./partial-delivery.js";
 import { Arcs } from "./reduce/arcs.js";
 import { planAmounts, revisePlan } from "./reduce/cost-amounts.js";
-import { type Costs, potentialsOf, routeSupplies, scaleCosts, totalCost } from "./reduce/costs.js";
+import { potentialsOf, routeSupplies, totalCost } from "./reduce/costs.js";
 import { findFeasibleFlow } from "./reduce/feasibility.js";
 import { toIntegers } from "./reduce/integer-network.js";
 import { lowerBoundAllowance, signedTotals } from "./reduce/scale-amounts.js";
+import { type Costs, onFinestCosts } from "./reduce/scale-costs.js";
 import {
   type Cut,
   type Flow,
@@ -129,11 +130,15 @@ export function minCostFlow(network: Network, options: MinCostFlowOptions = {}):
   }
   const arcs = new Arcs(given, false);
   const { columns } = arcs;
-  const costs = scaleCosts(columns);
   const forced = (partial ? Math.min : Math.max)(...signedTotals(columns.supply)) + lowerBoundAllowance(columns);
 
-  const attemptOn = (scale: Scale): Attempt => (partial ? deliverMost : meetAll)(arcs, scale, costs.values, control);
-  const { scale, attempt } = settleGrid(columns, forced, attemptOn);
+  const deliver = partial ? deliverMost : meetAll;
+  const { costs, solved } = onFinestCosts(
+    columns,
+    (cost) => settleGrid(columns, forced, (scale) => deliver(arcs, scale, cost, control)),
+    ({ attempt }) => ("found" in attempt && attempt.found.status === "optimal" ? attempt.found.flow : undefined),
+  );
+  const { scale, attempt } = solved;
   const finish = <Fields>(fields: Fields, algorithm: string) => ({
     problem: "minCostFlow" as const,
     ...fields,

@@ -3,8 +3,11 @@ import { describeEdge } from "../network/columns.js";
 import { type Decimal, decimal, formatDecimal } from "../numbers/decimal.js";
 import { type Claims, claimedColumn, claimedObjective, refuse } from "./claims.js";
 import type { Model } from "./model.js";
-import { type Slack, slackOf } from "./slack.js";
+import { type Sizes, type Slack, slackOf } from "./slack.js";
 import { decimalsOf, greater, size, Units } from "./units.js";
+
+/** A solver need not solve again for the sake of a penalty that is less than this many times what the flow pays. */
+const PENALTY_MARGIN = 10_000;
 
 export interface CheckedFlow {
   /** By arc of the model. */
@@ -80,15 +83,19 @@ function checkChoices(model: Model, { sent }: CheckedFlow, height: bigint[], sla
   }
 }
 
-function costSizes(model: Model, cost: Float64Array | Int32Array | undefined): { focus: number; sum: number } {
-  let focus = 0;
-  let total = 0;
-  for (const { edge } of model.arcs) {
-    const magnitude = Math.abs(cost?.[edge] ?? 0);
-    focus = Math.max(focus, magnitude);
-    total += magnitude;
-  }
-  return { focus, sum: Math.min(total, focus * (model.pointCount + 2)) };
+/** A cost far above all that the flow pays or could gain has no say in how fine the grid can be. */
+function costSizes({ network, arcs, pointCount }: Model, { onArc }: CheckedFlow): Sizes {
+  const costs = arcs.map(({ edge }) => network.cost?.values[edge] ?? 0);
+  const paid = costs.reduce(
+    (total, cost, index) =>
+      cost < 0 || onArc[index] !== 0n || arcs[index].lower !== 0n ? total + Math.abs(cost) : total,
+    0,
+  );
+  const least = costs.reduce((low, cost) => (cost > 0 ? Math.min(low, cost) : low), Infinity);
+  const sizes = costs.map((cost) => Math.min(Math.abs(cost), PENALTY_MARGIN * (paid || least)));
+  const focus = sizes.reduce((high, cost) => Math.max(high, cost), 0);
+  const total = sizes.reduce((sum, cost) => sum + cost, 0);
+  return { focus, sum: 2 * Math.min(total, focus * (pointCount + 2)) };
 }
 
 /** Checks the stated cost, and complementary slackness. */
@@ -100,7 +107,7 @@ export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, s
   const objective = claimedObjective(result, "cost");
   const perUnit: Decimal = { digits: objective.digits, exponent: objective.exponent + model.units.places };
   const units = new Units([costs], [potential, price, [perUnit]]);
-  const costSlack = slackOf(result, "cost", units, () => costSizes(model, network.cost?.values)).each;
+  const costSlack = slackOf(result, "cost", units, () => costSizes(model, flow)).each;
   const costOf = (edge: number): bigint => (costs[edge] ? units.of(costs[edge]) : 0n);
 
   let total = 0n;

@@ -39,7 +39,7 @@ export function slackOf(result: Claims, field: "amount" | "cost", units: Units, 
   const admitted = admittedChange(result, field);
   if (admitted === 0) return NO_SLACK;
   const { focus, sum, terms = 0, noise = 0 } = sizes();
-  const step = Math.max((units.isNoisy ? 2e-14 * focus : 0) + 5e-18 * sum, Number.MIN_VALUE);
+  const step = (units.isNoisy ? 2e-14 * focus : 0) + 5e-18 * sum + 8 * Number.MIN_VALUE;
   if (!units.isNoisy && step < units.dataStep)
     refuse(`rounded.${field} is ${admitted}, but the data needs no rounding`);
   const total = (5 * terms + 1) * step + noise;

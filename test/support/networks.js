@@ -42,7 +42,7 @@ export function networks({
       const legal = edges.map((fields) => {
         if (!fields.directed) return { ...fields, lower: 0, cost: Math.abs(fields.cost) };
         const least = isLimited(fields.from) || isLimited(fields.to) ? Math.abs(fields.lower) : fields.lower;
-        return { ...fields, lower: Math.min(least, fields.capacity) };
+        return { ...fields, lower: Math.min(least, Number(fields.capacity)) };
       });
       return { nodes: listed, edges: legal };
     });

@@ -33,9 +33,10 @@ function cycleBound({ capacity, cost }: Columns, ceiling: number): { bound: numb
 function planWith(columns: Columns, forced: number, trialCeiling: number, known: number): AmountPlan {
   const { bound, isSure } = cycleBound(columns, trialCeiling);
   const reach = forced + bound || leastCapacity(columns);
-  const focus = Math.min(reach, known || reach);
-  if (isSure) return { scale: scaleAmounts(columns, reach, 2 * reach, focus), trialCeiling: Infinity };
-  return { scale: scaleAmounts(columns, reach, trialCeiling, focus), trialCeiling };
+  // Cost scaling fills many arcs at once, so it needs room for several times the supply.
+  const needs = { focus: Math.min(reach, known || reach), modest: forced };
+  if (isSure) return { scale: scaleAmounts(columns, reach, needs), trialCeiling: Infinity };
+  return { scale: scaleAmounts(columns, reach, { ...needs, ceiling: trialCeiling }), trialCeiling };
 }
 
 /** Keeps every capacity if that is exact. Otherwise it starts with the small ones, so that huge ones cost no precision. */

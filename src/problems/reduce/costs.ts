@@ -1,9 +1,8 @@
-/** Cheapest flows of a network of arcs: its costs as integers, the solve, and the proof and total in the user's units. */
+/** Cheapest flows of a network of arcs: the solve, and its proof and total in the user's units. */
 import type { Control } from "../../engine/control.js";
 import { type CheapestFlow, findCheapestFlow } from "../../engine/cost.js";
 import { SINK, SOURCE } from "../../engine/cut.js";
-import type { Columns } from "../../network/columns.js";
-import { COST_LIMIT, Scale } from "../../network/scale.js";
+import type { Scale } from "../../network/scale.js";
 import { decimal, decimalToNumber, formatDecimal } from "../../numbers/decimal.js";
 import {
   absolute,
@@ -27,23 +26,7 @@ import {
   withOffers,
   withoutLowerBounds,
 } from "./integer-network.js";
-import { totalSize } from "./scale-amounts.js";
-
-export interface Costs {
-  scale: Scale;
-  /** By arc. */
-  values: Wholes;
-}
-
-export function scaleCosts({ nodeCount, from, cost }: Columns): Costs {
-  const longestPath = (nodeCount + 2) * Math.max(cost?.greatest ?? 0, -(cost?.least ?? 0));
-  const isPlain = !cost || (cost.isWhole && longestPath < COST_LIMIT / 2);
-  const scale = new Scale([cost], {
-    total: isPlain ? longestPath : Math.min(longestPath, totalSize(cost)),
-    limit: COST_LIMIT,
-  });
-  return { scale, values: cost ? scale.toWholes(cost) : new Int32Array(from.length) };
-}
+import type { Costs } from "./scale-costs.js";
 
 export function routeSupplies(network: IntegerNetwork, cost: Wholes, control: Control): CheapestFlow {
   const { nodeCount, from, to, capacity, supply } = withoutLowerBounds(network);

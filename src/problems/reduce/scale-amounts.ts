@@ -1,9 +1,9 @@
 /** Chooses the grid for a problem's amounts from a bound on what can flow. */
 import type { Columns } from "../../network/columns.js";
 import type { Quantities } from "../../network/quantities.js";
-import { AMOUNT_LIMIT, Scale } from "../../network/scale.js";
+import { AMOUNT_LIMIT, type Needs, Scale } from "../../network/scale.js";
 
-export function totalSize(column: Quantities | undefined): number {
+function totalSize(column: Quantities | undefined): number {
   let total = 0;
   if (column) for (let index = 0; index < column.values.length; index++) total += Math.abs(column.values[index]);
   return total;
@@ -33,15 +33,7 @@ export function leastCapacity({ capacity }: Columns): number {
   return least < Infinity ? least : 1;
 }
 
-/**
- * The grid on which `reach`, a positive bound on every flow that matters, is safe.
- * A capacity above `ceiling` is treated as infinite.
- */
-export function scaleAmounts(
-  { capacity, lower, supply }: Columns,
-  reach: number,
-  ceiling = 2 * reach,
-  focus = reach,
-): Scale {
-  return new Scale([capacity, lower, supply], { total: reach, limit: AMOUNT_LIMIT, ceiling, focus });
+/** The grid on which `reach`, a positive bound on every flow that matters, is safe. */
+export function scaleAmounts({ capacity, lower, supply }: Columns, reach: number, needs?: Partial<Needs>): Scale {
+  return new Scale([capacity, lower, supply], { total: reach, limit: AMOUNT_LIMIT, ceiling: 2 * reach, ...needs });
 }
