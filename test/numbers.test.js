@@ -152,7 +152,8 @@ describe("arbitrary doubles", () => {
       const expected = referenceMinCost(mapNumbers(input, fixed, fixed));
       const result = solved(minCostFlow, input, {});
       // A penalty that must be paid leaves no digits for the other costs, and the result says so.
-      if (expected === "unbounded" && result.cost >= 1e25) expect(result.rounded.cost).toBeGreaterThan(12);
+      const isPenaltyPaid = input.edges.some(({ cost }, edge) => cost === 1e25 && result.flow?.[edge] > 0);
+      if (isPenaltyPaid && result.rounded?.cost >= 1e-4) expect(result.rounded.cost).toBeLessThan(1e-9 * 1e25);
       else if (typeof expected === "string") expect(result.status).toBe(expected);
       else {
         const gross = input.edges.reduce((total, { cost }, edge) => total + Math.abs(cost * result.flow[edge]), 0);

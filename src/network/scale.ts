@@ -38,9 +38,14 @@ export interface Needs {
   modest?: number;
 }
 
+/** A sum that passed the largest double is still below 10^318. */
+function magnitudeOf(size: number): number {
+  return Math.min(Math.log10(size), 318);
+}
+
 /** The decimal places that leave a value of this size with `digits` significant digits. */
 function placesFor(size: number, digits: number): number {
-  return digits - 1 - Math.floor(Math.log10(size));
+  return digits - 1 - Math.floor(magnitudeOf(size));
 }
 
 /** A little more than a size that was itself rounded to a double. */
@@ -118,8 +123,7 @@ export class Scale {
   ) {
     const columns = given.filter((column) => column !== undefined);
     const { places, noisy, inexact } = survey(columns, ceiling, limit < Infinity);
-    // A total past the largest double is still below 10^318.
-    const safe = Math.floor(Math.log10(limit) - Math.min(Math.log10(total), 318));
+    const safe = Math.floor(Math.log10(limit) - magnitudeOf(total));
     const rounds = inexact && limit < Infinity;
     const wanted = rounds
       ? Math.min(meaningfulPlaces(columns, ceiling, focus || Infinity), placesFor(modest, 17))
@@ -157,7 +161,8 @@ export class Scale {
         const whole = roundsUp && nearest / power < value ? nearest + 1 : nearest;
         wholes.set(index, whole);
         // The second term covers the gap between a double and the decimal that it stands for.
-        if (whole / power !== value) change = Math.max(change, Math.abs(whole / power - value) + size * Number.EPSILON);
+        if (whole / power !== value)
+          change = Math.max(change, padded(Math.abs(whole / power - value) + size * Number.EPSILON));
       } else {
         const exact = column.decimalAt(index);
         const nearest = roundToPlaces(exact, this.places);
@@ -177,7 +182,8 @@ export class Scale {
   above(total: number): Whole {
     const half = Math.trunc(this.places / 2);
     const scaled = total * 10 ** half * 10 ** (this.places - half);
-    return wholeAbove(Math.min(scaled, AMOUNT_LIMIT) * (1 + 1e-6));
+    // The very smallest doubles differ from the decimals they stand for by a few per cent.
+    return wholeAbove(Math.min(total < 1e-307 ? 1.1 * scaled : scaled, AMOUNT_LIMIT) * (1 + 1e-6));
   }
 
   toDecimal(whole: Whole): Decimal {

@@ -14,7 +14,7 @@ import { bottleneckArcs, crossingArcs, cutWeight, nameCut, raiseFlow } from "./r
 import { findFeasibleFlow } from "./reduce/feasibility.js";
 import { terminalBound, type WidestPath, widestPath } from "./reduce/flow-bound.js";
 import { type IntegerNetwork, toIntegers, unlimitedOffers } from "./reduce/integer-network.js";
-import { leastCapacity, lowerBoundAllowance, scaleAmounts } from "./reduce/scale-amounts.js";
+import { leastAmount, lowerBoundAllowance, scaleAmounts } from "./reduce/scale-amounts.js";
 import {
   type Cut,
   type Flow,
@@ -78,7 +78,7 @@ function plan(columns: Columns, role: Int8Array): Plan {
   }
   const allowance = lowerBoundAllowance(columns);
   const planFor = (bound: number, width?: number): Plan => {
-    const reach = bound + allowance || leastCapacity(columns);
+    const reach = bound + allowance || leastAmount(columns);
     const scale = scaleAmounts(columns, reach, { focus: width ? width + allowance : reach });
     return { scale, ceiling: scale.above(reach) };
   };

@@ -23,7 +23,7 @@ import { checkUnlimited, checkWalk } from "./walks.js";
 function slackFor(model: Model, result: Claims, value: number): Slack {
   return slackOf(result, "amount", model.units, () => {
     const { lowerTotal, arcs, pointCount } = model;
-    const focus = Math.abs(value) + 4 * lowerTotal || model.leastCapacity;
+    const focus = Math.abs(value) + 4 * lowerTotal || model.leastAmount;
     // Only lower bounds can make a node's balance need a nudge.
     const terms = lowerTotal > 0 ? arcs.length + pointCount : 0;
     return { focus, sum: focus * (arcs.length + 1), terms, noise: 4 * terms * lowerTotal * Number.EPSILON };

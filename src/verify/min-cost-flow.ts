@@ -34,14 +34,14 @@ function amountSizes(model: Model, flow: bigint[], partial: boolean): Sizes {
   const terms = arcs.length + model.pointCount;
   const noise = 8 * (terms + 1) * forced * Number.EPSILON;
   if (!network.cost || network.cost.least === 0) {
-    const focus = forced || model.leastCapacity;
+    const focus = forced || model.leastAmount;
     return { focus, sum: focus, terms, noise };
   }
   const costs = network.cost.values;
   const cycling = units.approximate(
     flow.reduce((total, amount, edge) => (costs[edge] < 0 ? total + size(amount) : total), 0n),
   );
-  const focus = (forced || model.leastCapacity) + cycling;
+  const focus = (forced || model.leastAmount) + cycling;
   const kept = arcs.reduce(
     (total, { capacity }) =>
       total + (capacity < Infinity ? Math.min(Math.abs(units.approximate(capacity)), HEADROOM * focus) : 0),

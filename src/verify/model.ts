@@ -99,12 +99,12 @@ export class Model {
     return this.units.approximate(this.arcs.reduce((total, arc) => total + size(arc.lower), 0n));
   }
 
-  /** 0 if no capacity is positive and finite. */
-  get leastCapacity(): number {
-    const least = this.arcs.reduce<Limit>(
-      (low, { capacity }) => (capacity > 0n && capacity < low ? capacity : low),
-      Infinity,
-    );
-    return least === Infinity ? 0 : this.units.approximate(least);
+  /** The least size of a capacity or supply that is neither zero nor infinite; 0 if there is none. */
+  get leastAmount(): number {
+    let least = Infinity;
+    for (const amount of [...this.arcs.map(({ capacity }) => capacity), ...this.least, ...this.most]) {
+      if (amount !== 0n) least = Math.min(least, Math.abs(this.units.approximate(amount)));
+    }
+    return least < Infinity ? least : 0;
   }
 }

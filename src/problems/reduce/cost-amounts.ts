@@ -2,7 +2,7 @@
 import type { CheapestFlow } from "../../engine/cost.js";
 import type { Columns } from "../../network/columns.js";
 import type { Scale } from "../../network/scale.js";
-import { leastCapacity, scaleAmounts } from "./scale-amounts.js";
+import { leastAmount, scaleAmounts } from "./scale-amounts.js";
 
 /** How far above the amounts known to matter a capacity is still kept. */
 const HEADROOM = 1024;
@@ -32,7 +32,7 @@ function cycleBound({ capacity, cost }: Columns, ceiling: number): { bound: numb
 /** `forced` bounds what the supplies and lower bounds send. `known` is a capacity that has been seen to matter. */
 function planWith(columns: Columns, forced: number, trialCeiling: number, known: number): AmountPlan {
   const { bound, isSure } = cycleBound(columns, trialCeiling);
-  const reach = forced + bound || leastCapacity(columns);
+  const reach = forced + bound || leastAmount(columns);
   // Cost scaling fills many arcs at once, so it needs room for several times the supply.
   const needs = { focus: Math.min(reach, known || reach), modest: forced };
   if (isSure) return { scale: scaleAmounts(columns, reach, needs), trialCeiling: Infinity };
@@ -43,7 +43,7 @@ function planWith(columns: Columns, forced: number, trialCeiling: number, known:
 export function planAmounts(columns: Columns, forced: number): AmountPlan {
   const everything = planWith(columns, forced, Infinity, forced);
   if (everything.scale.isExact) return everything;
-  const known = forced || leastCapacity(columns);
+  const known = forced || leastAmount(columns);
   return planWith(columns, forced, HEADROOM * known, known);
 }
 

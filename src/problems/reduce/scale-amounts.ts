@@ -26,10 +26,12 @@ export function lowerBoundAllowance({ lower }: Columns): number {
   return 3 * totalSize(lower);
 }
 
-/** 1 if no capacity is positive and finite. */
-export function leastCapacity({ capacity }: Columns): number {
+/** The size to plan for where nothing has to flow: the least positive capacity or supply, or 1 if there is none. */
+export function leastAmount({ capacity, supply }: Columns): number {
   let least = Infinity;
-  for (const value of capacity.values) if (value > 0 && value < least) least = value;
+  for (const values of [capacity.values, supply?.values ?? []]) {
+    for (const value of values) if (value !== 0) least = Math.min(least, Math.abs(value));
+  }
   return least < Infinity ? least : 1;
 }
 
