@@ -190,6 +190,14 @@ describe("arbitrary doubles", () => {
   });
 });
 
+test("cost scaling finishes on costs too large to multiply by the number of nodes", () => {
+  const cost = fc.tuple(between(-3, 9), between(-1, 1)).map(([coarse, fine]) => coarse * 9e14 + fine);
+  forAll(150, networks({ maxNodes: 40, maxEdges: 200, capacity: between(0, 5), cost }), (input) => {
+    const result = solved(minCostFlow, input, { algorithm: "cost-scaling" });
+    expect([result.exact, result.algorithm]).toEqual([String(referenceMinCost(input)), "cost-scaling"]);
+  });
+});
+
 test("rounding is reported with a bound on the change, and exact input is never called rounded", () => {
   const result = solved(maxFlow, { edges: edgesOf([0, 1, 1 / 3]) }, ENDS);
   expect(result.exact).toBe("0.333333333333333");

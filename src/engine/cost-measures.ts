@@ -29,13 +29,23 @@ export interface CostMeasures {
   mayBeUnbounded: boolean;
   /** Whether all edges of negative cost can be filled at once within 62 bits, as the methods on a residual graph begin. */
   fitsGraph: boolean;
-  /** Whether no capacity, or no supply, is above 1. */
+  /** Whether flow moves in equal lumps, as in an assignment: all supplies and demands are one size, or all capacities. */
   isUnit: boolean;
+  /** An amount so small that one path can be expected to carry it. */
+  grain: number;
   /** Roughly how many paths the flow will consist of. */
   pathEstimate: number;
 }
 
-function measureSupplies(supply: Wholes): { total: number; greatest: number; terminals: number } {
+const GRAINS_A_PATH = 32;
+
+interface SupplyTotals {
+  total: number;
+  greatest: number;
+  terminals: number;
+}
+
+function measureSupplies(supply: Wholes): SupplyTotals {
   const found = { total: 0, greatest: 0, terminals: 0 };
   for (let node = 0; node < supply.length; node++) {
     const amount = Number(supply[node]);
@@ -48,6 +58,7 @@ function measureSupplies(supply: Wholes): { total: number; greatest: number; ter
 
 interface EdgeTotals {
   greatestCapacity: number;
+  leastCapacity: number;
   finiteCapacity: number;
   /** The capacities, each counted up to the greatest supply. */
   usefulCapacity: number;
@@ -59,6 +70,7 @@ interface EdgeTotals {
 
 function measureEdges({ capacity, cost }: CostProblem, greatestSupply: number): EdgeTotals {
   let greatestCapacity = 0;
+  let leastCapacity = Infinity;
   let finiteCapacity = 0;
   let usefulCapacity = 0;
   let negativeCapacity = 0;
@@ -69,6 +81,7 @@ function measureEdges({ capacity, cost }: CostProblem, greatestSupply: number): 
     const limit = Number(capacity[edge]);
     const price = Number(cost[edge]);
     greatestCapacity = Math.max(greatestCapacity, limit);
+    leastCapacity = Math.min(leastCapacity, limit);
     usefulCapacity += Math.min(limit, greatestSupply);
     if (limit < Infinity) finiteCapacity += limit;
     if (price < 0) {
@@ -78,7 +91,24 @@ function measureEdges({ capacity, cost }: CostProblem, greatestSupply: number): 
     greatestCost = Math.max(greatestCost, Math.abs(price));
     totalCost += Math.abs(price);
   }
-  return { greatestCapacity, finiteCapacity, usefulCapacity, negativeEdges, negativeCapacity, greatestCost, totalCost };
+  return {
+    greatestCapacity,
+    leastCapacity,
+    finiteCapacity,
+    usefulCapacity,
+    negativeEdges,
+    negativeCapacity,
+    greatestCost,
+    totalCost,
+  };
+}
+
+/** 0 unless flow moves in lumps of one size. */
+function lumpSize(supplies: SupplyTotals, { leastCapacity, greatestCapacity, negativeEdges }: EdgeTotals): number {
+  const hasOneCapacity = leastCapacity === greatestCapacity && greatestCapacity < Infinity;
+  if (hasOneCapacity && (negativeEdges > 0 || greatestCapacity <= supplies.greatest)) return greatestCapacity;
+  const hasOneSupply = supplies.terminals * supplies.greatest <= 2.001 * supplies.total;
+  return hasOneSupply && negativeEdges === 0 && leastCapacity >= supplies.greatest ? supplies.greatest : 0;
 }
 
 export function measure(problem: CostProblem): CostMeasures {
@@ -88,6 +118,8 @@ export function measure(problem: CostProblem): CostMeasures {
   // A cheapest flow is paths from the supplies, and cycles that each hold an edge of negative cost and one with a limit.
   const reach = supplies.total + Math.min(negativeCapacity, edges.finiteCapacity);
   const pathsToCarry = (supplies.total * problem.from.length) / edges.usefulCapacity || 0;
+  const pathEstimate = Math.min(supplies.total, supplies.terminals / 2 + pathsToCarry) + negativeEdges;
+  const lump = lumpSize(supplies, edges);
   return {
     width: Math.max(Math.min(reach + 1, greatestCapacity), greatestCost) <= INT32_MAX ? 32 : 64,
     greatestCapacity,
@@ -97,7 +129,8 @@ export function measure(problem: CostProblem): CostMeasures {
     ceiling: wholeAbove(reach),
     mayBeUnbounded: negativeCapacity === Infinity,
     fitsGraph: negativeCapacity < Infinity || (negativeEdges + 1) * (reach + 1) < 2 ** 62,
-    isUnit: greatestCapacity <= 1 || (supplies.greatest === 1 && negativeEdges === 0),
-    pathEstimate: Math.min(supplies.total, supplies.terminals / 2 + pathsToCarry) + negativeEdges,
+    isUnit: lump > 0,
+    grain: Math.max(1, lump || supplies.total / (GRAINS_A_PATH * pathEstimate + 1)),
+    pathEstimate,
   };
 }

@@ -16,19 +16,20 @@ const ROUNDS = 200;
 const NEGATIVE_SHARE = 0.05;
 /** Steps for each edge and node within which each method finishes the problems that suit it. */
 const SIMPLEX_STEPS = 400;
-const SCALING_STEPS = 1500;
+const SCALING_STEPS = 2000;
+const USUAL_COST_BITS = 26;
 /** Below this many steps a solve is too short for a switch to gain anything. */
 const LEAST_BUDGET = 2e6;
 
 /** Says when shortest paths, at their recent rate, would need more than `allowed` rounds. */
-function watchRounds(allowed: number): (rounds: number, unsent: number) => boolean {
+function watchRounds(allowed: number, grain: number): (rounds: number, unsent: number) => boolean {
   let earlier = { rounds: 0, unsent: Infinity };
   return (rounds, unsent) => {
     if (rounds < Math.max(2 * earlier.rounds, 2)) return rounds > 2 * allowed;
     const decay = Math.log(earlier.unsent / unsent) / (rounds - earlier.rounds);
     earlier = { rounds, unsent };
     // Each round sends at least one unit, and the first few say little about the rest.
-    return rounds >= 8 && rounds + Math.min(unsent, Math.log(unsent + 1) / decay) > allowed;
+    return rounds >= 8 && rounds + Math.min(unsent, Math.log(unsent / grain + 1) / decay) > allowed;
   };
 }
 
@@ -44,10 +45,12 @@ function solveAutomatically(
   const simplex = (budget: number): CheapestFlow | Stop => run.simplex(edgeCount >= VERY_DENSE * nodeCount, budget);
   if (!measures.fitsGraph) return simplex(Infinity) as CheapestFlow;
 
-  const rounds = isDense ? ROUNDS / 10 : ROUNDS;
+  // Cost scaling takes a phase for every few bits of the costs.
+  const effort = Math.max(1, Math.log2(Number(measures.costBound) * nodeCount) / USUAL_COST_BITS);
+  const rounds = isDense ? ROUNDS / 10 : ROUNDS * effort;
   const isThin = edgeCount <= 2 * nodeCount;
   const triesPaths = measures.pathEstimate <= rounds || (!isDense && (measures.isUnit || isThin));
-  const byPaths = triesPaths ? run.shortestPaths(watchRounds(rounds)) : "unable";
+  const byPaths = triesPaths ? run.shortestPaths(watchRounds(rounds, measures.grain)) : "unable";
   if (typeof byPaths !== "string") return byPaths;
 
   // Simplex and cost scaling each have cliffs that no cheap measure shows, so they take turns on growing budgets.
@@ -55,7 +58,8 @@ function solveAutomatically(
   let scalingIsNext = !isDense && (triesPaths || measures.negativeEdges > NEGATIVE_SHARE * edgeCount);
   let isKnownFeasible = false;
   for (let turn = 0; ; turn++, scalingIsNext = !scalingIsNext) {
-    const budget = Math.max(LEAST_BUDGET, size * (scalingIsNext ? SCALING_STEPS : SIMPLEX_STEPS)) * 6 ** (turn >> 1);
+    const budget =
+      Math.max(LEAST_BUDGET, size * (scalingIsNext ? SCALING_STEPS * effort : SIMPLEX_STEPS)) * 6 ** (turn >> 1);
     if (scalingIsNext && !isKnownFeasible && !isFeasible(problem, measures, control))
       return { status: "infeasible", algorithm: "cost-scaling" };
     isKnownFeasible ||= scalingIsNext;

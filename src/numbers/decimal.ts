@@ -28,8 +28,16 @@ export function significantDigits({ digits }: Decimal): number {
   return String(digits < 0n ? -digits : digits).length;
 }
 
+/** Large columns mostly repeat a few small integers, and sharing them saves most of the time of a check. */
+const REMEMBERED = 2 ** 14;
+const smallIntegers: Decimal[] = [];
+
 /** What a finite double means: the shortest decimal that gives it, or itself if it is an integer too long for that. */
 export function decimalOf(value: number): Decimal {
+  if (value >>> 0 === value && value < REMEMBERED) {
+    smallIntegers[value] ??= decimal(BigInt(value), 0);
+    return smallIntegers[value];
+  }
   if (Number.isSafeInteger(value)) return decimal(BigInt(value), 0);
   const shortest = parseDecimal(String(value)) as Decimal;
   return Number.isInteger(value) && significantDigits(shortest) > DOUBLE_DIGITS ? decimal(BigInt(value), 0) : shortest;

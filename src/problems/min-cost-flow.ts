@@ -62,12 +62,12 @@ export type Attempt =
 
 function meetAll(arcs: Arcs, scale: Scale, cost: Wholes, control: Control): Attempt {
   const network = toIntegers(arcs.columns, scale);
-  const first = sum(network.supply) === 0 ? routeSupplies(network, cost, control) : undefined;
+  // Rounded supplies nearly always need a nudge, so solving before it would be wasted.
+  const first = sum(network.supply) === 0 && !scale.isApproximate ? routeSupplies(network, cost, control) : undefined;
   if (first?.status === "optimal") return { found: first };
   const start = findFeasibleFlow(network, undefined, scale, control);
   if (!start.feasible)
     return { infeasible: explainShortfall(arcs, network, undefined, scale, start), algorithm: start.algorithm };
-  // Unless the cost is unbounded, rounding alone stood in the way, and the supplies have been nudged.
   return {
     found: first?.status === "unbounded" ? first : routeSupplies(start.network, cost, control),
     feasibleFlow: start.flow,

@@ -54,7 +54,9 @@ export function claimedColumn(result: Claims, name: string, length: number): Dec
   const exactName = `exact${name[0].toUpperCase()}${name.slice(1)}`;
   const exact = result[exactName] === undefined ? undefined : claimedList(result[exactName], exactName, length);
   return claimedList(result[name], name, length).map((value, index) =>
-    claimedNumber(value, exact?.[index], `${name}[${index}]`),
+    !exact && Number.isFinite(value)
+      ? decimalOf(value as number)
+      : claimedNumber(value, exact?.[index], `${name}[${index}]`),
   );
 }
 

@@ -58,6 +58,7 @@ export class Units {
   /** Rounded towards zero, which only a slack can need. */
   of({ digits, exponent }: Decimal): bigint {
     const shift = exponent + this.places;
+    if (shift === 0 || digits === 0n) return digits;
     if (shift < 0) return digits / 10n ** BigInt(-shift);
     this.#powers[shift] ??= 10n ** BigInt(shift);
     return digits * this.#powers[shift];

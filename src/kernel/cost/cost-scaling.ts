@@ -12,7 +12,7 @@ import { Column, column, rawColumn } from "../memory";
 import { FINISHED, GAVE_UP, UNFINISHED } from "../outcome";
 import { clearQueue, dequeue, enqueue, openQueue, queueSize } from "../queue";
 import { Word } from "../width";
-import { openExactPotentials, proveCheapest } from "./exact-potentials";
+import { openExactPotentials, proveCheapest, replaceCostsByReduced } from "./exact-potentials";
 import { Arc, firstArc, NO_ARC } from "./graph";
 import { openPriceUpdate, updatePrices } from "./price-update";
 import { edgeCount, excess, nodeCount, potential } from "./problem";
@@ -20,6 +20,9 @@ import { edgeCount, excess, nodeCount, potential } from "./problem";
 /** Each phase divides ε by two to this power. */
 const PHASE_BITS: i64 = 4;
 const LONGEST_PATH = 4;
+/** A proof that the flow is already cheapest is tried after each phase from this one on, for so many passes over the graph. */
+const FIRST_PROOF = 2;
+const PROOF_PASSES: i64 = 20;
 const PRICE_FLOOR: i64 = -(i64(1) << 62);
 const LARGEST_EXCESS: i64 = i64(1) << 62;
 /** Larger costs leave prices no room to fall. */
@@ -27,7 +30,7 @@ const LARGEST_COST: i64 = i64(1) << 58;
 
 let multiplier: i64 = 1;
 let epsilonBits: i64 = 0;
-let hasFlow = false;
+let phases = 0;
 let hasOverflowed = false;
 let currentArc: Column<Arc> = column<Arc>(0);
 let path: Column<Arc> = column<Arc>(0);
@@ -38,7 +41,7 @@ export function startCostScaling(greatestCost: i64): void {
   const nodes = i64(nodeCount) + 1;
   multiplier = max<i64>(1, min(nodes, (i64(1) << 60) / nodes / max<i64>(greatestCost, 1)));
   epsilonBits = 64 - clz<i64>(greatestCost * multiplier);
-  hasFlow = false;
+  phases = 0;
   hasOverflowed = greatestCost > LARGEST_COST;
   currentArc = rawColumn<Arc>(nodeCount);
   path = rawColumn<Arc>(LONGEST_PATH);
@@ -80,7 +83,7 @@ function beginPhase(): void {
   clearQueue();
   for (let node = 0; node < nodeCount; node++) if (excess[node] > 0) enqueue(node);
   relabelsToUpdate = 0;
-  hasFlow = true;
+  phases++;
 }
 
 /** An admissible arc out of `node`. If there is none, lowers its price as far as `lowest` allows, and returns NO_ARC. */
@@ -144,6 +147,16 @@ function advance(start: i32): void {
   if (!hasOverflowed) augment(start, length);
 }
 
+/**
+ * Where costs were too large to multiply by n + 1, ε = 1 leaves the flow nearly cheapest but not quite.
+ * What is left to decide are reduced costs of a few units, and those can be multiplied in full.
+ */
+function magnifyReducedCosts(): void {
+  replaceCostsByReduced(multiplier);
+  multiplier = i64(nodeCount) + 1;
+  epsilonBits = 64 - clz<i64>(2 * multiplier);
+}
+
 export function runCostScaling(budget: i32): i32 {
   work = 0;
   while (work < budget) {
@@ -155,10 +168,12 @@ export function runCostScaling(budget: i32): i32 {
       if (excess[node] > 0) enqueue(node);
       continue;
     }
-    const isLastPhase = hasFlow && epsilonBits === 0;
-    const isPromising = hasFlow && i64(1) << epsilonBits <= multiplier;
-    if (isPromising && proveCheapest(multiplier, isLastPhase ? 100 : 3, PRICE_FLOOR)) return FINISHED;
-    if (isLastPhase) return GAVE_UP;
+    const isLastPhase = phases > 0 && epsilonBits === 0;
+    if ((isLastPhase || phases >= FIRST_PROOF) && proveCheapest(multiplier, PROOF_PASSES)) return FINISHED;
+    if (isLastPhase) {
+      if (multiplier > i64(nodeCount)) return GAVE_UP;
+      magnifyReducedCosts();
+    }
     beginPhase();
     return UNFINISHED;
   }
