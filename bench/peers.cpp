@@ -38,6 +38,8 @@ static Number statusBytes(const std::string& field) {
 
 #ifdef WITH_LEMON
 #include <lemon/cost_scaling.h>
+#include <lemon/gomory_hu.h>
+#include <lemon/nagamochi_ibaraki.h>
 #include <lemon/network_simplex.h>
 #include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
@@ -55,7 +57,33 @@ static std::string cheapest(const Instance& in, Graph& graph, Graph::ArcMap<Numb
   return solver.run() == Solver::OPTIMAL ? std::to_string(solver.totalCost()) : "infeasible";
 }
 
+// Reads the arcs as undirected edges. The answer for a cut tree is the sum of its values.
+static std::string cutUndirected(const Instance& in, const std::string& solver) {
+  using Undirected = lemon::SmartGraph;
+  using Capacities = Undirected::EdgeMap<Number>;
+  Undirected graph;
+  graph.reserveNode(in.nodeCount);
+  graph.reserveEdge(in.arcCount);
+  for (int node = 0; node < in.nodeCount; node++) graph.addNode();
+  for (int edge = 0; edge < in.arcCount; edge++) graph.addEdge(graph.nodeFromId(in.from[edge]), graph.nodeFromId(in.to[edge]));
+  Capacities capacity(graph);
+  for (int edge = 0; edge < in.arcCount; edge++) capacity[graph.edgeFromId(edge)] = in.capacity[edge];
+  if (solver == "NagamochiIbaraki") {
+    lemon::NagamochiIbaraki<Undirected, Capacities> cut(graph, capacity);
+    cut.run();
+    return std::to_string(cut.minCutValue());
+  }
+  lemon::GomoryHu<Undirected, Capacities> tree(graph, capacity);
+  tree.run();
+  Number total = 0;
+  for (Undirected::NodeIt node(graph); node != lemon::INVALID; ++node) {
+    if (tree.predNode(node) != lemon::INVALID) total += tree.predValue(node);
+  }
+  return std::to_string(total);
+}
+
 static std::string solve(const Instance& in, const std::string& solver) {
+  if (solver == "NagamochiIbaraki" || solver == "GomoryHu") return cutUndirected(in, solver);
   Graph graph;
   graph.reserveNode(in.nodeCount);
   graph.reserveArc(in.arcCount);

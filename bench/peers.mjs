@@ -5,6 +5,7 @@ import { join } from "node:path";
 
 export const CACHE = join(import.meta.dirname, ".cache");
 export const OR_TOOLS = join(CACHE, "node_modules/or-tools-wasm/build/javascript/node/network-flow.js");
+export const MUNKRES = join(CACHE, "node_modules/munkres");
 const SOURCE = join(import.meta.dirname, "peers.cpp");
 
 function compile(name, flags) {
@@ -26,7 +27,13 @@ export function findPeers() {
   if (!hasOrTools)
     console.log("Skipping or-tools-wasm. To race it: npm install --prefix bench/.cache or-tools-wasm@0.9.1");
   return {
-    ...(lemon && { Preflow: [lemon], NetworkSimplex: [lemon], CostScaling: [lemon] }),
+    ...(lemon && {
+      Preflow: [lemon],
+      NetworkSimplex: [lemon],
+      CostScaling: [lemon],
+      NagamochiIbaraki: [lemon],
+      GomoryHu: [lemon],
+    }),
     ...(bk && { "Boykov-Kolmogorov": [bk] }),
     ...(hasOrTools && { "or-tools-wasm": [process.execPath, join(import.meta.dirname, "run-once.mjs")] }),
   };

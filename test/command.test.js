@@ -31,6 +31,21 @@ test("--partial delivers what it can and lists the rest", () => {
   expect(stdout).toMatch(/^Least cost: 6\n.*2 +demand not met +2\n/s);
 });
 
+test("an assignment is solved in full, or with --partial as far as it goes", () => {
+  const file = (arcs) => `p asn 4 2\nn 1\nn 2\n${arcs}`;
+  expect(sluice(["solve", "-", "--verify"], file("a 1 3 5\na 2 4 1.5\n"))).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Least cost: 6\.5\n/),
+    stderr: expect.stringMatching(/^Proven/),
+  });
+  const crowded = file("a 1 3 5\na 2 3 1\n");
+  expect(sluice(["solve", "-"], crowded)).toMatchObject({
+    status: 1,
+    stdout: "Infeasible: left ids 1 and 2 have only right id 3 to share; use --partial to pair as many as possible.\n",
+  });
+  expect(sluice(["solve", "-", "--partial"], crowded).stdout).toMatch(/^Least cost: 1\n/);
+});
+
 test("rounding is announced on standard error", () => {
   const { stdout, stderr } = sluice(
     ["solve", "-", "--format", "json", "--verify"],

@@ -2,12 +2,18 @@ import { expect, test } from "vitest";
 import { families } from "../bench/families.mjs";
 import { random } from "../bench/random.mjs";
 import {
+  assign,
+  costCurve,
+  cutTree,
   disjointPaths,
   eliminate,
   flowPaths,
+  globalMinCut,
   maxClosure,
   maxFlow,
+  maxMatching,
   minCostFlow,
+  minCostMaxFlow,
   minCut,
   Network,
   orient,
@@ -24,12 +30,25 @@ const league = {
   ],
   games: [{ between: ["a", "b"] }],
 };
+const ring = Network.fromColumns({
+  nodeCount: 3,
+  from: [0, 1, 2],
+  to: [1, 2, 0],
+  capacity: [5, 1, 2],
+  directed: false,
+});
 const solvers = {
   maxFlow: (options) => maxFlow(streets, { ...ends, ...options }),
   minCut: (options) => minCut(streets, { ...ends, ...options }),
   minCostFlow: (options) => minCostFlow(streets, options),
   disjointPaths: (options) => disjointPaths(streets, { ...ends, ...options }),
   flowPaths: (options) => flowPaths(streets, maxFlow(streets, ends), options),
+  minCostMaxFlow: (options) => minCostMaxFlow(streets, { ...ends, ...options }),
+  costCurve: (options) => costCurve(ring, { source: 0, sink: 1, ...options }),
+  globalMinCut: (options) => globalMinCut(ring, options),
+  cutTree: (options) => cutTree(ring, options),
+  maxMatching: (options) => maxMatching([[1, 2]], options),
+  assign: (options) => assign([[1, 2]], options),
   orient: (options) => orient(streets, options),
   maxClosure: (options) => maxClosure([{ id: 1, value: 2 }], options),
   eliminate: (options) => eliminate(league, options),

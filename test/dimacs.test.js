@@ -47,6 +47,14 @@ test("ids are the file's numbers, and there may be several sources", () => {
   expect(network.edge(0)).toMatchObject({ from: 2, to: 3, capacity: 7 });
 });
 
+test("an assignment keeps the nodes that are in no arc", () => {
+  expect(readDimacs([Buffer.from("p asn 4 1\nn 3\nn 1\na 3 2 -0.5\n")]).costs).toEqual({
+    left: [1, 3],
+    right: [2, 4],
+    pairs: [{ left: 3, right: 2, cost: -0.5 }],
+  });
+});
+
 test("a long file keeps every arc", () => {
   const arcs = Array.from({ length: 20_000 }, (_, arc) => `a 1 2 ${arc === 19_000 ? "0.5" : 1}\n`);
   expect(answer(Buffer.from(`p max 2 20000\nn 1 s\nn 2 t\n${arcs.join("")}`), 1000)).toBe("19999.5");
@@ -55,7 +63,7 @@ test("a long file keeps every arc", () => {
 test.each([
   ["", "PARSE_ERROR", "line 1: expected the problem line"],
   ["c only\na 1 2 3\n", "PARSE_ERROR", 'line 2: expected the problem line, such as "p max 4 5", but found "a"'],
-  ["p sp 2 1\n", "PARSE_ERROR", 'line 1: expected the kind of problem, "max" or "min", but found "sp"'],
+  ["p sp 2 1\n", "PARSE_ERROR", 'line 1: expected the kind of problem, "max", "min" or "asn", but found "sp"'],
   ["p max 2\n", "PARSE_ERROR", "line 1: expected the number of arcs, but the line ends"],
   ["p max 2 4000000000\n", "TOO_LARGE", "line 1: 4000000000 edges pass the limit"],
   [MAX.replace("a 1 3 1\n", ""), "PARSE_ERROR", "line 6: the file ends after 2 of the 3 arcs that line 2 declares"],
@@ -73,6 +81,7 @@ test.each([
   [MAX.replace("n 3 t\n", ""), "PARSE_ERROR", "line 2: the problem has no sink"],
   [MIN.replace("-1 inf", "5 4"), "INVALID_BOUNDS", "line 4: the lower bound, 5, is above the capacity, 4"],
   [MIN.replace("inf 2", "3 inf"), "INVALID_NUMBER", 'line 4: the cost is "inf"'],
+  ["p asn 3 1\nn 1\na 2 3 5\n", "PARSE_ERROR", "line 3: the arc from 2 to 3 must lead from a node with an"],
   ["PK\x03\x04rest", "PARSE_ERROR", "zip archive"],
 ])("%j is refused, on the same line with any line ending", (text, code, message) => {
   for (const ending of ["\n", "\r\n", "\r"]) {

@@ -4,10 +4,19 @@ import { expect, test } from "vitest";
 import * as sluice from "../src/index.ts";
 import { ROOT } from "./support/command.js";
 
-const filesIn = (folder, ending) => readdirSync(join(ROOT, folder), { recursive: true }).filter((name) => name.endsWith(ending)).map((name) => join(folder, name));
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => join(folder, name));
 
 function examplesIn(files, pattern, clean = (code) => code) {
-  return files.flatMap((file) => [...readFileSync(join(ROOT, file), "utf8").matchAll(pattern)].map(([, code], index) => [file, index + 1, clean(code)]));
+  return files.flatMap((file) =>
+    [...readFileSync(join(ROOT, file), "utf8").matchAll(pattern)].map(([, code], index) => [
+      file,
+      index + 1,
+      clean(code),
+    ]),
+  );
 }
 
 const examples = [
@@ -17,7 +26,9 @@ const examples = [
 
 // A line of the form `expression; // value` is an assertion.
 test.each(examples)("%s, example %i", (_, __, code) => {
-  const program = code.replace(/^import .*\n/gm, "").replace(/^( *)(?!const |let )(\S.*); \/\/ (.+)$/gm, "$1expect($2).toEqual($3);");
+  const program = code
+    .replace(/^import .*\n/gm, "")
+    .replace(/^( *)(?!const |let )(\S.*); \/\/ (.+)$/gm, "$1expect($2).toEqual($3);");
   expect.hasAssertions();
   new Function("expect", ...Object.keys(sluice), program)(expect, ...Object.values(sluice));
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { flowPaths, maxFlow, minCut, Network } from "../src/index.ts";
-import { bruteMaxFlow, bruteMinCut } from "./support/brute-force.js";
+import { bruteMinCut, costsByAmount } from "./support/brute-force.js";
 import { CUT_ALGORITHMS, edgesOf, expectError, expectProven, forAll } from "./support/check.js";
 import { between, factors, networks, rarely, scaled, times, withTerminals } from "./support/networks.js";
 import { referenceMaxFlow } from "./support/reference.js";
@@ -31,11 +31,11 @@ describe.each(CUT_ALGORITHMS)("algorithm %s", (algorithm) => {
   test("respects lower bounds and node capacities", () => {
     const inputs = networks({ maxEdges: 5, lower: between(-1, 2), nodeCapacity: between(0, 3), mixed: true });
     forAll(800, withTerminals(inputs), factors, ({ input, ends }, factor) => {
-      const value = bruteMaxFlow(input, ends);
+      const value = costsByAmount(input, ends).length - 1;
       const network = Network.from(scaled(input, factor));
       for (const solve of [maxFlow, minCut]) {
         const result = solve(network, { ...ends, algorithm });
-        expect(result.exact ?? result.status).toBe(value === undefined ? "infeasible" : times(value, factor));
+        expect(result.exact ?? result.status).toBe(value < 0 ? "infeasible" : times(value, factor));
         expectProven(network, result, ends);
       }
     });

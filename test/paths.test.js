@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { disjointPaths, flowPaths, minCut, Network } from "../src/index.ts";
-import { eachFlow } from "./support/brute-force.js";
+import { costsByAmount } from "./support/brute-force.js";
 import { COST_ALGORITHMS, edgesOf, expectError, expectProven, forAll } from "./support/check.js";
 import { between, factors, networks, scaled, times, withTerminals } from "./support/networks.js";
 
@@ -13,18 +13,7 @@ function leastCosts({ nodes, edges }, { source, sink }, disjoint) {
     nodes: nodes.map(({ id, capacity = Infinity }) => ({ capacity: Math.min(capacity, isInner(id) ? 1 : Infinity) })),
     edges: edges.map((edge) => ({ ...edge, capacity: Math.min(edge.capacity, 1) })),
   };
-  const costs = [];
-  eachFlow(unit, (sent, cost) => {
-    if (
-      !sent.every((amount, node) =>
-        sources.includes(node) ? amount >= 0 : sinks.includes(node) ? amount <= 0 : amount === 0,
-      )
-    )
-      return;
-    const count = sources.reduce((total, node) => total + sent[node], 0);
-    costs[count] = Math.min(costs[count] ?? Infinity, cost);
-  });
-  return costs;
+  return costsByAmount(unit, { source, sink });
 }
 
 describe.each(COST_ALGORITHMS)("disjointPaths by %s", (algorithm) => {

@@ -1,12 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
+  assign,
+  costCurve,
+  cutTree,
   disjointPaths,
   eliminate,
   flowPaths,
+  globalMinCut,
   maxClosure,
   maxFlow,
+  maxMatching,
   minCostFlow,
+  minCostMaxFlow,
   minCut,
   Network,
   orient,
@@ -250,6 +256,115 @@ forgeries("standings", eliminate, league, {}, [
     "does not share out its 2 games",
     { teams: ["a", "b", "c"].map(alive), games: [{ between: ["b", "c"], wins: [0, 0] }] },
   ],
+]);
+
+const lanes = Network.from({ edges: routes });
+const sent = (amount) => ({ value: amount, exactValue: String(amount) });
+forgeries("a cheapest maximum flow", minCostMaxFlow, lanes, { ...ends, limit: 3 }, [
+  ["do not prove", { flow: [1, 2], ...cost(7) }],
+  ["above the limit of 3", { flow: [2, 2], ...cost(8), ...sent(4) }],
+  ["the flow sends 3, not 4", sent(4)],
+  ["does not rule out 7", { flow: [2, 0], ...cost(2), ...sent(2), cut: { edges: [0, 1], sourceSide: ["s"] } }],
+  ["they are not short", { ...short({ kind: "demand", nodes: ["s"], edges: [] }), value: undefined }],
+]);
+
+const curve = resultToJSON(costCurve(lanes, ends));
+const [origin, bend, end] = curve.points;
+const straight = { ...curve.proofs[2], edges: [0, 1], flow: [2, 5] };
+forgeries("a cost curve", costCurve, lanes, ends, [
+  ["do not prove", { points: [origin, end], proofs: [curve.proofs[0], straight] }],
+  ["the flow costs 2, not 1", { points: [origin, { ...bend, cost: 1 }, end] }],
+  ["does not rule out 7", { points: [origin, bend], proofs: curve.proofs.slice(0, 2) }],
+  ["does not rule out less", { points: [bend, end], proofs: curve.proofs.slice(1), floor: { amount: 1 } }],
+  [
+    "they are not short",
+    {
+      points: [bend, end],
+      proofs: curve.proofs.slice(1),
+      floor: { kind: "demand", nodes: ["s"], edges: [], amount: 2 },
+    },
+  ],
+]);
+
+forgeries(
+  "a matching",
+  maxMatching,
+  [
+    [1, "a"],
+    [1, "b"],
+    [2, "a"],
+  ],
+  {},
+  [
+    ["does not rule out 2", { pairs: [[1, "a"]], ...value(1) }],
+    ['the cover misses the pair (2, "a")', { pairs: [[1, "a"]], ...value(1), cover: { left: [1], right: [] } }],
+    [
+      "not one of those allowed",
+      {
+        pairs: [
+          [1, "a"],
+          [2, "b"],
+        ],
+      },
+    ],
+    [
+      'holds "a" twice',
+      {
+        pairs: [
+          [1, "a"],
+          [2, "a"],
+        ],
+      },
+    ],
+  ],
+);
+
+const crowded = (ids, options) => ({
+  status: "infeasible",
+  cost: undefined,
+  exact: undefined,
+  crowded: { side: "left", ids, options },
+});
+forgeries(
+  "an assignment",
+  assign,
+  [
+    [1, 4, 9],
+    [3, 5, Infinity],
+  ],
+  {},
+  [
+    ["has reduced cost", { columnOf: [1, 0], ...cost(7) }],
+    ["other ids should be left out", { columnOf: [2, 0], ...cost(12), potential: [0, -2, 1, 3, 9] }],
+    ["the pairs total 6, not 5", cost(5)],
+    ["not one of those allowed", { columnOf: [0, 2] }],
+    ["the shorter side has 2", { columnOf: [0, -1], ...cost(1) }],
+    ["crowded.options leaves out", crowded([0, 1], [0])],
+    ["are not crowded", crowded([1], [0, 1])],
+  ],
+);
+forgeries(
+  "an assignment of any size",
+  assign,
+  [
+    [-1, 9],
+    [9, 2],
+  ],
+  { match: "any" },
+  [["other ids should be left out", { columnOf: [0, 1], ...cost(1), potential: [0, 0, -1, 2] }]],
+);
+
+const ring = Network.from({ directed: false, edges: edgesOf(["a", "b", 5], ["b", "c", 1], ["c", "a", 2]) });
+forgeries("a global cut", globalMinCut, ring, {}, [
+  ["the cut weighs 3, not 2", value(2)],
+  ["all nodes on one side", { cut: { edges: [], sourceSide: [] }, ...value(0) }],
+  ["some cut is finite", { status: "unbounded", value: undefined, exact: undefined }],
+]);
+const branch = (from, to, weight) => ({ from, to, value: weight });
+forgeries("a cut tree", cutTree, ring, {}, [
+  ["weighs 7, not 6", { edges: [branch("a", "b", 6), branch("b", "c", 3)] }],
+  ["weighs 3, not Infinity", { edges: [branch("a", "b", 6), branch("a", "c", Infinity)] }],
+  ["do not join all nodes", { edges: [branch("a", "b", 6), branch("b", "a", 6)] }],
 ]);
 
 test("a cut alone is valid but not proven, and its weight is still checked", () => {

@@ -24,10 +24,10 @@ function example(...lines: string[]): string {
 function defineCommands(program: Command, done: (code: number) => void): void {
   program
     .command("solve")
-    .description("solve a DIMACS maximum-flow (p max) or cheapest-flow (p min) file")
+    .description("solve a DIMACS maximum flow (p max), cheapest flow (p min) or assignment (p asn)")
     .argument("<file>", "the problem, or - for standard input")
     .addOption(new Option("--format <format>", "how to print the result").choices(["text", "json"]).default("text"))
-    .option("--partial", "deliver as much as can be delivered, if not every demand can be met")
+    .option("--partial", "deliver or pair as much as possible, if not everything can be")
     .option("--verify", "check the result's proof")
     .option("--time-limit <time>", "give up solving after this long: 500 (milliseconds), 30s or 2m", parseDuration)
     .option("--algorithm <name>", "force an algorithm; a tuning aid whose names may change")

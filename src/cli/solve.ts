@@ -6,6 +6,9 @@ import { readJson } from "../formats/json.js";
 import { resultToJSON } from "../formats/result-json.js";
 import { describeRounding, resultText } from "../formats/result-text.js";
 import type { SolveOptions } from "../index.js";
+import type { Network } from "../network/network.js";
+import type { SparseCosts } from "../network/pairs.js";
+import { type AssignPairsResult, assign } from "../problems/assign.js";
 import { type MaxFlowResult, maxFlow } from "../problems/max-flow.js";
 import { type MinCostFlowResult, minCostFlow } from "../problems/min-cost-flow.js";
 import { type Verdict, verify } from "../verify/verify.js";
@@ -22,8 +25,19 @@ export interface SolveFlags {
   algorithm?: string;
 }
 
-function solveFile(file: DimacsProblem, partial: boolean, options: SolveOptions): MaxFlowResult | MinCostFlowResult {
+const PROBLEMS = { max: ["maxFlow", "minCut"], min: ["minCostFlow"], asn: ["assign"] };
+
+function dataOf(file: DimacsProblem): Network | SparseCosts {
+  return file.kind === "asn" ? file.costs : file.network;
+}
+
+function solveFile(
+  file: DimacsProblem,
+  partial: boolean,
+  options: SolveOptions,
+): MaxFlowResult | MinCostFlowResult | AssignPairsResult {
   if (file.kind === "min") return minCostFlow(file.network, { ...options, partial });
+  if (file.kind === "asn") return assign(file.costs, { ...options, match: partial ? "most" : "all" });
   if (partial)
     throw new SluiceError("INVALID_OPTION", '--partial needs supplies and demands, and a "p max" file has none');
   return maxFlow(file.network, { ...options, source: file.source, sink: file.sink });
@@ -37,17 +51,17 @@ export function runSolve(path: string, flags: SolveFlags): number {
   const { format, partial = false, timeLimit, algorithm } = flags;
   const file = readFile(path, readDimacs);
   const result = withProgress((onProgress) => solveFile(file, partial, { timeLimit, algorithm, onProgress }));
-  const verdict = flags.verify ? verify(file.network, result) : undefined;
-  printLines(format === "json" ? [JSON.stringify(resultToJSON(result))] : resultText(file.network, result));
+  const verdict = flags.verify ? verify(dataOf(file), result) : undefined;
+  printLines(format === "json" ? [JSON.stringify(resultToJSON(result))] : resultText(dataOf(file), result));
   if (result.rounded) printError(`Note: ${describeRounding(result.rounded)}.\n`);
   if (verdict) printError(`${verdictLine(verdict)}\n`);
   return result.status === "optimal" && verdict?.valid !== false ? Exit.solved : Exit.noSolution;
 }
 
-/** The file says which problem it is and where its terminals are; only `partial` is taken from the result. */
+/** The file says which problem it is and where its terminals are; the other options are taken from the result. */
 function verifyAgainst(file: DimacsProblem, result: unknown): Verdict {
   const problem = (result as { problem?: unknown } | null)?.problem;
-  const answers = file.kind === "max" ? ["maxFlow", "minCut"] : ["minCostFlow"];
+  const answers = PROBLEMS[file.kind];
   if (typeof problem === "string" && !answers.includes(problem)) {
     return {
       valid: false,
@@ -55,7 +69,7 @@ function verifyAgainst(file: DimacsProblem, result: unknown): Verdict {
       reason: `the file asks for ${answers[0]}, but the result is of ${JSON.stringify(problem)}`,
     };
   }
-  return verify(file.network, result, file.kind === "max" ? { source: file.source, sink: file.sink } : undefined);
+  return verify(dataOf(file), result, file.kind === "max" ? { source: file.source, sink: file.sink } : undefined);
 }
 
 export function runVerify(path: string, resultPath: string): number {

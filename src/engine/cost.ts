@@ -96,3 +96,10 @@ export function findCheapestFlow(problem: CostProblem, control: Control): Cheape
     return typeof forced === "string" ? solveAutomatically(run, problem, measures, control) : forced;
   });
 }
+
+/** For one unit from one node to another over costs that are not negative, where only the potentials are wanted. */
+export function findShortestPath(problem: CostProblem, control: Control): CheapestFlow {
+  const measures = measure(problem);
+  const pool = measures.width === 32 ? narrowCost : wideCost;
+  return pool.use((kernel) => new CostRun(kernel, problem, measures, control).shortestPaths() as CheapestFlow);
+}

@@ -2,16 +2,22 @@ import { narrow, wide } from "./compiled/cut.js";
 import type { Exported, KernelExports } from "./kernel.js";
 import { KernelPool } from "./pool.js";
 
-/** The exports of kernel/cut/index.ts. */
-export interface CutExports extends KernelExports {
+/** The exports that build the residual graph of kernel/cut/graph.ts. */
+export interface GraphExports extends KernelExports {
   role: Exported;
   excess: Exported;
-  side: Exported;
-  arcCount: Exported;
   begin(nodes: number, edges: number, batchLength: number, wantsFlow: boolean, mayPair: boolean): void;
   countEdges(count: number): void;
   endCounting(): void;
   addEdges(firstEdge: number, count: number): void;
+}
+
+/** The exports of kernel/cut/index.ts. */
+export interface CutExports extends GraphExports {
+  side: Exported;
+  arcCount: Exported;
+  restartBetween(source: number, sink: number, amount: bigint): void;
+  excessAt(node: number): bigint;
   countTerminalNodes(): number;
   startPseudoflow(): void;
   runPseudoflow(steps: number): number;

@@ -3,7 +3,7 @@ import type { Graph } from "../network/columns.js";
 import { lesser, negate, type Whole, WholeColumn, type Wholes } from "../numbers/whole.js";
 import type { Control } from "./control.js";
 import { runCutAlgorithm } from "./cut-choice.js";
-import { type CutExports, narrowCut, wideCut } from "./cut-kernel.js";
+import { type CutExports, type GraphExports, narrowCut, wideCut } from "./cut-kernel.js";
 import { BATCH, INT32_MAX, inBatches, inSlices, type Kernel } from "./kernel.js";
 
 export const SOURCE = 1;
@@ -40,7 +40,7 @@ export interface CutAndFlow extends Cut {
 const BUILDING = "building the graph";
 const INT64_LIMIT = 9.2e18;
 
-function writeBatch(kernel: Kernel<CutExports>, problem: CutProblem, first: number, count: number): void {
+function writeBatch(kernel: Kernel<GraphExports>, problem: CutProblem, first: number, count: number): void {
   const { capacity, reverse } = problem;
   const ceiling = problem.isWithinCeiling ? Infinity : problem.ceiling;
   kernel.writeEnds(problem, first, count);
@@ -48,7 +48,12 @@ function writeBatch(kernel: Kernel<CutExports>, problem: CutProblem, first: numb
   if (reverse) kernel.write(kernel.exports.batchExtra, kernel.width, reverse, first, count, ceiling);
 }
 
-function build(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): void {
+export function buildGraph(
+  kernel: Kernel<GraphExports>,
+  problem: CutProblem,
+  wantsFlow: boolean,
+  control: Control,
+): void {
   const { exports } = kernel;
   const { nodeCount, role, supply } = problem;
   const edgeCount = problem.from.length;
@@ -69,7 +74,7 @@ function build(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boole
 
 function cutIn(kernel: Kernel<CutExports>, problem: CutProblem, wantsFlow: boolean, control: Control): Cut {
   const { exports } = kernel;
-  build(kernel, problem, wantsFlow, control);
+  buildGraph(kernel, problem, wantsFlow, control);
   const algorithm = runCutAlgorithm(exports, problem.nodeCount, control);
   exports.startSides();
   for (const which of wantsFlow ? [SOURCE, SINK] : [SOURCE]) {
@@ -128,13 +133,17 @@ function unfold(problem: CutProblem, role: Int8Array): CutProblem {
   };
 }
 
+/** The two residuals of an edge sum to its two capacities. */
+export function isNarrow({ ceiling, reverse }: CutProblem): boolean {
+  return ceiling <= (reverse ? INT32_MAX / 2 : INT32_MAX);
+}
+
 function solve<Result extends Cut>(
   problem: CutProblem,
   run: (kernel: Kernel<CutExports>, problem: CutProblem) => Result,
 ): Result {
-  const { role, ceiling, reverse } = problem;
-  // The two residuals of an edge sum to its two capacities.
-  const pool = ceiling <= (reverse ? INT32_MAX / 2 : INT32_MAX) ? narrowCut : wideCut;
+  const { role } = problem;
+  const pool = isNarrow(problem) ? narrowCut : wideCut;
   if (!role || !foldingOverflows(problem, role)) return pool.use((kernel) => run(kernel, problem));
   const result = pool.use((kernel) => run(kernel, unfold(problem, role)));
   for (let node = 0; node < role.length; node++) result.side[node] ||= role[node];

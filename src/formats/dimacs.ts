@@ -1,8 +1,9 @@
-/** Reads the `max` and `min` formats of the First DIMACS Implementation Challenge. Node ids are the numbers in the file. */
+/** Reads the `max`, `min` and `asn` formats of the First DIMACS Implementation Challenge. Node ids are the numbers in the file. */
 import { quote, SluiceError } from "../error.js";
 import { checkSize, joinColumns } from "../network/columns.js";
 import { NumberedIds } from "../network/ids.js";
 import { type Network, networkOf } from "../network/network.js";
+import type { SparseCosts } from "../network/pairs.js";
 import { exceeds, type Quantities, QuantityColumn, roomAfter } from "../network/quantities.js";
 import { DimacsArcs } from "./dimacs-arcs.js";
 import { type Chunks, parseError } from "./lines.js";
@@ -10,7 +11,10 @@ import { Scanner, type Word } from "./scanner.js";
 
 export type DimacsProblem =
   | { kind: "max"; network: Network; source: number | number[]; sink: number | number[] }
-  | { kind: "min"; network: Network };
+  | { kind: "min"; network: Network }
+  | { kind: "asn"; costs: SparseCosts };
+
+const KINDS = ["max", "min", "asn"] as const;
 
 const COMMENT_MARKS = /* @__PURE__ */ Array.from("cC#%", (mark) => mark.charCodeAt(0));
 const NO_LIMIT = /^\+?(inf|infinity|∞)$/i;
@@ -26,7 +30,7 @@ function atLine(line: number, action: () => void): void {
 
 class DimacsReader {
   readonly #scanner: Scanner;
-  readonly #kind: "max" | "min";
+  readonly #kind: DimacsProblem["kind"];
   readonly #nodeCount: number;
   readonly #promisedArcs: number;
   readonly #problemLine: number;
@@ -34,6 +38,7 @@ class DimacsReader {
   /** The line of each node's description. */
   readonly #described = new Map<number, number>();
   readonly #supplies = new QuantityColumn(0);
+  readonly #pairLines: number[] = [];
   readonly #terminals = { s: [] as number[], t: [] as number[] };
 
   /** The scanner stands after the `p`. */
@@ -42,7 +47,8 @@ class DimacsReader {
     this.#problemLine = scanner.line;
     const word = scanner.word();
     const kind = String(word).toLowerCase();
-    this.#kind = kind === "max" || kind === "min" ? kind : this.#expected('the kind of problem, "max" or "min"', word);
+    this.#kind =
+      KINDS.find((known) => known === kind) ?? this.#expected('the kind of problem, "max", "min" or "asn"', word);
     this.#nodeCount = this.#count("the number of nodes");
     this.#promisedArcs = this.#count("the number of arcs");
     atLine(scanner.line, () => checkSize(this.#nodeCount, this.#promisedArcs));
@@ -75,7 +81,7 @@ class DimacsReader {
   }
 
   #unusualQuantity(column: QuantityColumn, index: number, what: string, word: string): void {
-    const rule = { allowsInfinity: column === this.arcs.capacity, describe: () => what };
+    const rule = { allowsInfinity: what === "the capacity", describe: () => what };
     atLine(this.#scanner.line, () =>
       column.read(index, rule.allowsInfinity && NO_LIMIT.test(word) ? Infinity : word, rule),
     );
@@ -89,6 +95,34 @@ class DimacsReader {
     scanner.skipLine();
   }
 
+  /** Whether the fast path knows this kind's arc lines. */
+  get hasCapacities(): boolean {
+    return this.#kind !== "asn";
+  }
+
+  /** The cost goes in the column that a `max` file uses for its third field. */
+  #readPair(arc: number): void {
+    const { arcs } = this;
+    arcs.from.set(arc, this.#node("the arc's tail"));
+    arcs.to.set(arc, this.#node("the arc's head"));
+    this.#quantity(arcs.capacity, arc, "the cost");
+    this.#endLine();
+    this.#pairLines.push(this.#scanner.line);
+  }
+
+  #costs(): SparseCosts {
+    const { from, to, capacity } = this.arcs;
+    const cost = capacity.finish();
+    const isLeft = (node: number): boolean => this.#described.has(node);
+    const pairs = this.#pairLines.map((line, arc) => {
+      const [left, right] = [from.values[arc] + 1, to.values[arc] + 1];
+      if (isLeft(left - 1) && !isLeft(right - 1)) return { left, right, cost: cost.at(arc) };
+      throw parseError(line, `the arc from ${left} to ${right} must lead from a node with an "n" line to one without`);
+    });
+    const ids = Array.from({ length: this.#nodeCount }, (_, node) => node + 1);
+    return { left: ids.filter((id) => isLeft(id - 1)), right: ids.filter((id) => !isLeft(id - 1)), pairs };
+  }
+
   readArc(): void {
     const { arcs } = this;
     if (!arcs.makeRoom()) {
@@ -98,6 +132,10 @@ class DimacsReader {
       );
     }
     const arc = arcs.count++;
+    if (this.#kind === "asn") {
+      this.#readPair(arc);
+      return;
+    }
     const hasCosts = this.#kind === "min";
     arcs.from.set(arc, this.#node("the arc's tail"));
     arcs.to.set(arc, this.#node("the arc's head"));
@@ -129,7 +167,7 @@ class DimacsReader {
     if (this.#kind === "min") {
       if (entry === this.#supplies.values.length) this.#supplies.grow(roomAfter(entry, this.#nodeCount));
       this.#quantity(this.#supplies, entry, "the supply");
-    } else {
+    } else if (this.#kind === "max") {
       const word = this.#scanner.word();
       const role = String(word).toLowerCase();
       this.#terminals[role === "s" || role === "t" ? role : this.#expected('"s" or "t"', word)].push(node + 1);
@@ -157,6 +195,7 @@ class DimacsReader {
       const count = `${this.arcs.count} of the ${this.#promisedArcs} arcs that line ${this.#problemLine} declares`;
       throw parseError(this.#scanner.line, `the file ends after ${count}`);
     }
+    if (this.#kind === "asn") return { kind: "asn", costs: this.#costs() };
     const nodeCount = this.#nodeCount;
     const graph = {
       ids: new NumberedIds(nodeCount, 1),
@@ -183,7 +222,7 @@ export function readDimacs(chunks: Chunks): DimacsProblem {
   const scanner = new Scanner(chunks);
   let reader: DimacsReader | undefined;
   while (scanner.findWord()) {
-    if (reader && scanner.offerLines(reader.arcs)) continue;
+    if (reader?.hasCapacities && scanner.offerLines(reader.arcs)) continue;
     if (COMMENT_MARKS.includes(scanner.peek())) scanner.skipLine();
     else {
       const word = scanner.word();

@@ -1,10 +1,21 @@
 import { expectObject } from "../error.js";
 
 /** A result's type with its typed arrays as plain ones. */
-export type ResultJSON<Result> = { formatVersion: number } & { [Key in keyof Result]: Plain<Result[Key]> };
-type Plain<Value> = Value extends Float64Array ? number[] : Value;
+export type ResultJSON<Result> = { formatVersion: number } & Plain<Result>;
+type Plain<Value> = Value extends Float64Array
+  ? number[]
+  : Value extends object
+    ? { [Key in keyof Value]: Plain<Value[Key]> }
+    : Value;
 
 const FORMAT_VERSION = 1;
+
+function plain(value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Float64Array) return Array.from(value);
+  if (Array.isArray(value)) return value.map(plain);
+  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, plain(field)]));
+}
 
 /**
  * A result as plain data for `JSON.stringify`: what `--format json` prints. `verify` reads either form.
@@ -15,9 +26,5 @@ const FORMAT_VERSION = 1;
  */
 export function resultToJSON<Result extends { problem: string }>(result: Result): ResultJSON<Result> {
   expectObject(result, "the result");
-  const fields = Object.entries(result).map(([name, value]) => [
-    name,
-    (value as unknown) instanceof Float64Array ? Array.from(value) : value,
-  ]);
-  return { formatVersion: FORMAT_VERSION, ...Object.fromEntries(fields) };
+  return { formatVersion: FORMAT_VERSION, ...(plain(result) as Plain<Result>) };
 }

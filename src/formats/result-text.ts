@@ -1,5 +1,7 @@
 /** A result for people: the answer first, then a short table. */
 import type { Network } from "../network/network.js";
+import type { SparseCosts } from "../network/pairs.js";
+import type { AssignPairsResult } from "../problems/assign.js";
 import type { MaxFlowResult } from "../problems/max-flow.js";
 import type { MinCostFlowResult } from "../problems/min-cost-flow.js";
 import type { Flow, Rounded } from "../problems/results.js";
@@ -46,9 +48,24 @@ function flowTable(network: Network, { flow, exactFlow }: Flow, showsCost: boole
   );
 }
 
-export function resultText(network: Network, result: MaxFlowResult | MinCostFlowResult): string[] {
-  if (result.status === "infeasible") return [`Infeasible: ${result.reason}.`];
+/** A reason names the library's option, which the command has as a flag. */
+function inCommandTerms(reason: string): string {
+  return reason.replace(/use the option (match "most"|"partial")(?= to [a-z ]+$)/, "use --partial");
+}
+
+export function resultText(
+  data: Network | SparseCosts,
+  result: MaxFlowResult | MinCostFlowResult | AssignPairsResult,
+): string[] {
+  if (result.status === "infeasible") return [`Infeasible: ${inCommandTerms(result.reason)}.`];
   if (result.status === "unbounded") return [`Unbounded: ${result.reason}.`];
+  if (result.problem === "assign") {
+    return [
+      `Least cost: ${result.exact}`,
+      ...table("Pairs:", ["left", "right", "cost"], 2, result.pairs, ({ left, right, cost }) => [left, right, cost]),
+    ];
+  }
+  const network = data as Network;
   if (result.problem === "minCostFlow") {
     const unmet = table(
       "Not delivered:",

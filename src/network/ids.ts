@@ -37,10 +37,20 @@ export class NumberedIds implements Ids {
   }
 }
 
+/** What a JavaScript Map can hold. */
+const MAX_NAMES = 2 ** 24;
+const SMALL = 2 ** 22;
+
+function isSmallWhole(id: Id): id is number {
+  return typeof id === "number" && id >>> 0 === id && id < SMALL;
+}
+
 /** Any ids, numbered in the order in which they first appear. */
 export class NamedIds implements Ids {
   readonly #ids: Id[] = [];
   readonly #indices = new Map<Id, number>();
+  /** One more than the index of each small whole number that is an id. It is several times quicker than the map. */
+  #numbered = new Int32Array(0);
 
   get count(): number {
     return this.#ids.length;
@@ -55,19 +65,34 @@ export class NamedIds implements Ids {
   }
 
   indexOf(id: Id): number {
-    return this.#indices.get(id) ?? -1;
+    return isSmallWhole(id)
+      ? id < this.#numbered.length
+        ? this.#numbered[id] - 1
+        : -1
+      : (this.#indices.get(id) ?? -1);
   }
 
   /** The index of `id`, which is added if it is new. `field`, `owner` and `position` say where it stands, for a message. */
   intern(id: Id, field: string, owner: string, position: number): number {
-    const known = this.#indices.get(id);
-    if (known !== undefined) return known;
+    const known = this.indexOf(id);
+    if (known >= 0) return known;
     if (typeof id !== "string" && !Number.isFinite(id)) {
       const message = `"${field}" of ${owner} ${position} is ${quote(id)}, but must be a string or a finite number`;
       throw new SluiceError("INVALID_INPUT", message);
     }
-    this.#indices.set(id, this.#ids.length);
-    return this.#ids.push(id === 0 ? 0 : id) - 1;
+    if (isSmallWhole(id)) this.#tableFor(id)[id] = this.#ids.length + 1;
+    else if (this.#indices.size < MAX_NAMES) this.#indices.set(id, this.#ids.length);
+    else throw new SluiceError("TOO_LARGE", `the ids pass the limit of ${MAX_NAMES} names; use Network.fromColumns`);
+    return this.#ids.push(Object.is(id, -0) ? 0 : id) - 1;
+  }
+
+  #tableFor(id: number): Int32Array {
+    if (id >= this.#numbered.length) {
+      const old = this.#numbered;
+      this.#numbered = new Int32Array(Math.max(2 * id, 16));
+      this.#numbered.set(old);
+    }
+    return this.#numbered;
   }
 
   /** Adds the id of the next entry of a list in which each may stand once. */

@@ -178,6 +178,13 @@ export class Scale {
     return wholes.values;
   }
 
+  /** The integer for a double that lies on the grid, if that is quick to tell. */
+  toWholeIfExact(value: number): number | undefined {
+    const power = POWERS[this.places];
+    const whole = Math.round(value * power) + 0;
+    return Math.abs(whole) < SURE && whole / power === value ? whole : undefined;
+  }
+
   /** An integer above a floating-point sum of converted values. */
   above(total: number): Whole {
     const half = Math.trunc(this.places / 2);

@@ -1,5 +1,6 @@
 import { expectObject, quote, SluiceError } from "../error.js";
 import { type Id, type Ids, requireId } from "./ids.js";
+import { type Quantities, type Quantity, readQuantities } from "./quantities.js";
 
 export interface Terminals {
   /** Where flow starts: one node or several. */
@@ -33,6 +34,18 @@ export function readEnds(ids: Ids, terminals: Terminals): Ends {
     throw new SluiceError("SOURCE_IS_SINK", `node ${quote(ids.at(shared))} is both a source and a sink`);
   }
   return { sources, sinks };
+}
+
+export interface LimitedTerminals extends Terminals {
+  /** Send at most this much. */
+  limit?: Quantity;
+}
+
+/** A column of the one value, or undefined for no limit. */
+export function readLimit({ limit }: LimitedTerminals): Quantities | undefined {
+  const column = readQuantities([limit], { fallback: Infinity, allowsInfinity: true, describe: () => '"limit"' });
+  if (column.least < 0) throw new SluiceError("INVALID_OPTION", `"limit" is ${column.at(0)}, but must be 0 or more`);
+  return column.hasInfinity ? undefined : column;
 }
 
 /** The terminals alone, in lists of their own, for a result to record. */

@@ -1,19 +1,19 @@
 import { Control, type SolveOptions } from "../engine/control.js";
-import { type CutAndFlow, type CutProblem, findCut, findCutAndFlow } from "../engine/cut.js";
+import { type CutAndFlow, findCut, findCutAndFlow } from "../engine/cut.js";
 import { SluiceError } from "../error.js";
 import { type Columns, describeEdge, type NamedColumns } from "../network/columns.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { AMOUNT_LIMIT, type Scale } from "../network/scale.js";
 import { copyTerminals, readEnds, type Terminals } from "../network/terminals.js";
-import { tabulate, type Whole, type Wholes } from "../numbers/whole.js";
+import type { Whole } from "../numbers/whole.js";
 import { explainShortfall } from "./explain/shortfall.js";
 import { routeOf } from "./explain/words.js";
 import { Arcs } from "./reduce/arcs.js";
-import { bottleneckArcs, crossingArcs, cutWeight, nameCut, raiseFlow } from "./reduce/cuts.js";
+import { bottleneckArcs, crossingArcs, cutProblem, cutWeight, nameCut, raiseFlow } from "./reduce/cuts.js";
 import { findFeasibleFlow } from "./reduce/feasibility.js";
 import { terminalBound, type WidestPath, widestPath } from "./reduce/flow-bound.js";
-import { type IntegerNetwork, toIntegers, unlimitedOffers } from "./reduce/integer-network.js";
+import { toIntegers, unlimitedOffers } from "./reduce/integer-network.js";
 import { leastAmount, lowerBoundAllowance, scaleAmounts } from "./reduce/scale-amounts.js";
 import {
   type Cut,
@@ -45,7 +45,7 @@ interface Bottlenecks {
 }
 
 /** With lower bounds it also holds a flow that meets them. */
-interface UnboundedCut extends Partial<Flow> {
+export interface UnboundedCut extends Partial<Flow> {
   status: "unbounded";
   reason: string;
   /** From a source to a sink, with no limit on any edge or node. */
@@ -103,31 +103,15 @@ function explainUnbounded(arcs: Arcs, path: WidestPath): UnboundedCut {
   return { status: "unbounded", reason, path: { nodes, edges: path.arcs.map((arc) => arcs.edgeOf(arc)) } };
 }
 
-function cutProblem(
-  { undirected, capacity: given }: Columns,
-  network: IntegerNetwork,
-  role: Int8Array,
-  ceiling: Whole,
-): CutProblem {
-  const { nodeCount, from, to, capacity } = network;
-  let reverse: Wholes | undefined = undirected && capacity;
-  if (undirected?.includes(0)) reverse = tabulate(from.length, (arc) => (undirected[arc] ? capacity[arc] : 0));
-  return {
-    nodeCount,
-    from,
-    to,
-    capacity,
-    reverse,
-    role,
-    ceiling,
-    isWithinCeiling: capacity === given.values && !given.hasInfinity && given.greatest <= ceiling,
-  };
-}
-
-function solve(problem: "maxFlow" | "minCut", network: Network, options: CutOptions): MaxFlowResult | MinCutResult {
+/** @internal */
+export function solveCut(
+  problem: "maxFlow" | "minCut",
+  network: Network,
+  options: Terminals,
+  control: Control,
+): MaxFlowResult | MinCutResult {
   const given = columnsOf(network);
   const ends = readEnds(given.ids, options);
-  const control = new Control(options);
   refuseNegativeCapacity(given);
   const arcs = new Arcs({ ...given, cost: undefined, supply: undefined }, true);
   const role = arcs.rolesOf(ends);
@@ -184,7 +168,7 @@ function solve(problem: "maxFlow" | "minCut", network: Network, options: CutOpti
  * result.cut.edges; // [0, 1]
  */
 export function maxFlow(network: Network, options: CutOptions): MaxFlowResult {
-  return solve("maxFlow", network, options) as MaxFlowResult;
+  return solveCut("maxFlow", network, options, new Control(options)) as MaxFlowResult;
 }
 
 /**
@@ -197,5 +181,5 @@ export function maxFlow(network: Network, options: CutOptions): MaxFlowResult {
  * result.cut; // { edges: [1], sourceSide: [0, 1] }
  */
 export function minCut(network: Network, options: CutOptions): MinCutResult {
-  return solve("minCut", network, options) as MinCutResult;
+  return solveCut("minCut", network, options, new Control(options)) as MinCutResult;
 }

@@ -1,17 +1,16 @@
 /** The `partial` form of the cheapest flow: a maximum flow from supplies to demands, and then the cheapest of that size. */
 import type { Control } from "../engine/control.js";
-import { SINK, SOURCE } from "../engine/cut.js";
 import type { Id } from "../network/ids.js";
 import type { Scale } from "../network/scale.js";
 import { decimalToNumber, formatDecimal, subtractDecimals } from "../numbers/decimal.js";
 import { absolute, add, lesser, subtract, type Whole, type Wholes } from "../numbers/whole.js";
 import { explainShortfall } from "./explain/shortfall.js";
-import type { Attempt } from "./min-cost-flow.js";
 import type { Arcs } from "./reduce/arcs.js";
+import type { Attempt } from "./reduce/attempts.js";
 import { routeOffers } from "./reduce/costs.js";
-import { crossingArcs, nameCut, raiseFlow } from "./reduce/cuts.js";
+import { crossingArcs, exchangeMost, nameCut } from "./reduce/cuts.js";
 import { findFeasibleFlow, roundingTolerance } from "./reduce/feasibility.js";
-import { type IntegerNetwork, netOutflows, toIntegers, withOffers } from "./reduce/integer-network.js";
+import { type IntegerNetwork, netOutflows, toIntegers } from "./reduce/integer-network.js";
 import type { Cut } from "./results.js";
 
 export interface Unmet {
@@ -42,7 +41,7 @@ function deliveryCeiling({ supply, lower }: IntegerNetwork): Whole {
   return add(lesser(supplied, demanded), forced);
 }
 
-export function deliverMost(arcs: Arcs, scale: Scale, cost: Wholes, control: Control): Attempt {
+export function deliverMost(arcs: Arcs, scale: Scale, cost: Wholes, control: Control): Attempt<{ delivery: Delivery }> {
   const network = toIntegers(arcs.columns, scale);
   const { nodeCount, supply: offers } = network;
   const free = { ...network, supply: new Int32Array(nodeCount) };
@@ -50,13 +49,8 @@ export function deliverMost(arcs: Arcs, scale: Scale, cost: Wholes, control: Con
   if (!start.feasible)
     return { infeasible: explainShortfall(arcs, free, offers, scale, start), algorithm: start.algorithm };
 
-  const joined = withOffers(start.network, offers, 2);
-  const role = new Int8Array(joined.nodeCount);
-  role[nodeCount] = SOURCE;
-  role[nodeCount + 1] = SINK;
-  const { flow, side } = raiseFlow({ ...start, network: joined }, role, deliveryCeiling(network), control);
-  const net = netOutflows(joined, flow);
-  const found = routeOffers(start.network, offers, net[nodeCount], absolute(net[nodeCount + 1]), cost, control);
+  const { flow, side, sent, taken } = exchangeMost(start, offers, deliveryCeiling(network), control);
+  const found = routeOffers(start.network, offers, sent, taken, cost, control);
   return { found, feasibleFlow: flow, delivery: { network, solved: start.network, side } };
 }
 

@@ -98,6 +98,8 @@ function weighSet(model: Model, shortfall: Claims, isSupply: boolean): Weighed {
   for (let node = 0; node < nodeCount; node++) {
     if (inside[model.portOf(node)]) need = plus(need, isSupply ? model.least[node] : -model.most[node]);
   }
+  // Terminals in the set can help without end, unless all together have a limit.
+  if (need === -Infinity) need = -model.limit;
   // What can enter a set is what can leave all the other nodes.
   const border = weighBorder(
     model,

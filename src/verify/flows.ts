@@ -8,6 +8,7 @@ import { decimalsOf, greater, size, Units } from "./units.js";
 
 /** A solver need not solve again for the sake of a penalty that is less than this many times what the flow pays. */
 const PENALTY_MARGIN = 10_000;
+const CURVE_ROOM = 8;
 
 export interface CheckedFlow {
   /** By arc of the model. */
@@ -84,13 +85,8 @@ function checkChoices(model: Model, { sent }: CheckedFlow, height: bigint[], sla
 }
 
 /** A cost far above all that the flow pays or could gain has no say in how fine the grid can be. */
-function costSizes({ network, arcs, pointCount }: Model, { onArc }: CheckedFlow): Sizes {
-  const costs = arcs.map(({ edge }) => network.cost?.values[edge] ?? 0);
-  const paid = costs.reduce(
-    (total, cost, index) =>
-      cost < 0 || onArc[index] !== 0n || arcs[index].lower !== 0n ? total + Math.abs(cost) : total,
-    0,
-  );
+export function costSizes(costs: number[], isPaid: (index: number) => boolean, pointCount: number): Sizes {
+  const paid = costs.reduce((total, cost, index) => (cost < 0 || isPaid(index) ? total + Math.abs(cost) : total), 0);
   const least = costs.reduce((low, cost) => (cost > 0 ? Math.min(low, cost) : low), Infinity);
   const sizes = costs.map((cost) => Math.min(Math.abs(cost), PENALTY_MARGIN * (paid || least)));
   const focus = sizes.reduce((high, cost) => Math.max(high, cost), 0);
@@ -98,8 +94,8 @@ function costSizes({ network, arcs, pointCount }: Model, { onArc }: CheckedFlow)
   return { focus, sum: 2 * Math.min(total, focus * (pointCount + 2)) };
 }
 
-/** Checks the stated cost, and complementary slackness. */
-export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, slack: Slack): void {
+/** Checks the stated cost, and complementary slackness. On a curve any cost may come to be paid, and the grid leaves more room. */
+export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, slack: Slack, isOnCurve = false): void {
   const { network, arcs } = model;
   const costs = decimalsOf(network.cost);
   const potential = claimedColumn(result, "potential", network.nodeCount);
@@ -107,7 +103,15 @@ export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, s
   const objective = claimedObjective(result, "cost");
   const perUnit: Decimal = { digits: objective.digits, exponent: objective.exponent + model.units.places };
   const units = new Units([costs], [potential, price, [perUnit]]);
-  const costSlack = slackOf(result, "cost", units, () => costSizes(model, flow)).each;
+  const isPaid = (index: number): boolean => isOnCurve || flow.onArc[index] !== 0n || arcs[index].lower !== 0n;
+  const costSlack = slackOf(result, "cost", units, () => {
+    const { focus, sum } = costSizes(
+      arcs.map(({ edge }) => network.cost?.values[edge] ?? 0),
+      isPaid,
+      model.pointCount,
+    );
+    return { focus, sum: isOnCurve ? CURVE_ROOM * sum : sum };
+  }).each;
   const costOf = (edge: number): bigint => (costs[edge] ? units.of(costs[edge]) : 0n);
 
   let total = 0n;

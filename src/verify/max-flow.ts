@@ -74,7 +74,7 @@ function checkBottlenecks(model: Model, claimed: Claims, onArc: bigint[], { sour
   );
 }
 
-function checkUnbounded(network: NamedColumns, result: Claims, ends: Ends): Finding {
+export function checkUnlimitedFlow(network: NamedColumns, result: Claims, ends: Ends): Finding {
   const path = checkWalk(network, result.path, "path", "path");
   if (!ends.sources.includes(path.nodes[0]) || !ends.sinks.includes(path.nodes[path.edges.length]))
     refuse("path does not lead from a source to a sink");
@@ -95,7 +95,7 @@ export function checkMaxFlow(network: NamedColumns, result: Claims, ends: Ends):
   expectStatus(result, "optimal", "infeasible", "unbounded");
   if (result.status === "infeasible")
     return proof(checkShortfall(new Model(network, ends, [[claimedShortfall(result)]]), result));
-  if (result.status === "unbounded") return checkUnbounded(network, result, ends);
+  if (result.status === "unbounded") return checkUnlimitedFlow(network, result, ends);
 
   const objective = claimedObjective(result, "value");
   const flow = result.problem === "maxFlow" ? claimedColumn(result, "flow", network.from.length) : undefined;

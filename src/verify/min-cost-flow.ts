@@ -21,16 +21,20 @@ import { checkUnlimited, checkWalk } from "./walks.js";
 /** A solver may keep capacities up to this many times the amounts that matter. */
 const HEADROOM = 1024;
 
-/** The amounts that matter are the supplies, the lower bounds, and what goes round negative cycles. */
-function amountSizes(model: Model, flow: bigint[], partial: boolean): Sizes {
-  const { network, arcs, units, lowerTotal } = model;
+function supplyToSend({ supply }: NamedColumns, partial: boolean): number {
   let supplied = 0;
   let demanded = 0;
-  for (const amount of network.supply?.values ?? []) {
+  for (const amount of supply?.values ?? []) {
     if (amount > 0) supplied += amount;
     else demanded -= amount;
   }
-  const forced = (partial ? Math.min : Math.max)(supplied, demanded) + 3 * lowerTotal;
+  return (partial ? Math.min : Math.max)(supplied, demanded);
+}
+
+/** The amounts that matter are what is sent, the lower bounds, and what goes round negative cycles. */
+export function amountSizes(model: Model, flow: bigint[], sent: number): Sizes {
+  const { network, arcs, units, lowerTotal } = model;
+  const forced = sent + 3 * lowerTotal;
   const terms = arcs.length + model.pointCount;
   const noise = 8 * (terms + 1) * forced * Number.EPSILON;
   if (!network.cost || network.cost.least === 0) {
@@ -50,7 +54,7 @@ function amountSizes(model: Model, flow: bigint[], partial: boolean): Sizes {
   return { focus, sum: focus + kept, terms, noise };
 }
 
-function checkCycle(network: NamedColumns, result: Claims): Finding {
+export function checkCycle(network: NamedColumns, result: Claims): Finding {
   const cycle = checkWalk(network, result.cycle, "cycle", "cycle");
   checkUnlimited(network, cycle, "cycle");
   const costs = cycle.edges.map((edge) => network.cost?.decimalAt(edge) ?? { digits: 0n, exponent: 0 });
@@ -109,7 +113,7 @@ export function checkMinCostFlow(network: NamedColumns, result: Claims, partial:
   const unmet = partial && result.status === "optimal" ? claimedUnmet(network, result) : undefined;
   const model = new Model(network, sending, [claimedFlow, [...(unmet?.values() ?? [])]]);
   const flow = claimedFlow.map((amount) => model.units.of(amount));
-  const slack = slackOf(result, "amount", model.units, () => amountSizes(model, flow, partial));
+  const slack = slackOf(result, "amount", model.units, () => amountSizes(model, flow, supplyToSend(network, partial)));
   const checked = checkFlow(model, flow, slack);
   if (result.status === "unbounded") return checkCycle(network, result);
   if (unmet) checkDelivery(model, result, checked, unmet, slack);

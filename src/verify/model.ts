@@ -30,18 +30,21 @@ export class Model {
   /** The range of each node's outflow less its inflow. */
   readonly least: Limit[];
   readonly most: Limit[];
+  /** What all sources together may send. */
+  readonly limit: Limit;
 
   /** `claims` are the amounts of the result, which the units must hold too. */
-  constructor(network: NamedColumns, sending: Sending, claims: Decimal[][]) {
+  constructor(network: NamedColumns, sending: Sending, claims: Decimal[][], limit?: Decimal) {
     const { nodeCount, from, to, undirected } = network;
     const capacity = decimalsOf(network.capacity);
     const lower = decimalsOf(network.lower);
     const nodeCapacity = decimalsOf(network.nodeCapacity);
     const supply = decimalsOf(typeof sending === "string" ? network.supply : undefined);
-    const units = new Units([capacity, lower, nodeCapacity, supply], claims);
+    const units = new Units([capacity, lower, nodeCapacity, supply, [limit]], claims);
     const amount = (value: Decimal | undefined): bigint => (value ? units.of(value) : 0n);
     this.network = network;
     this.units = units;
+    this.limit = units.limit(limit);
 
     let points = nodeCount;
     for (let node = 0; node < nodeCount; node++) this.exit.push(nodeCapacity[node] ? points++ : node);
@@ -62,13 +65,13 @@ export class Model {
       this.arcs.push(arc);
       if (undirected?.[edge]) this.arcs.push({ ...arc, tail: this.exit[to[edge]], head: from[edge], backwards: true });
     }
-    nodeCapacity.forEach((limit, node) => {
-      if (limit)
+    nodeCapacity.forEach((own, node) => {
+      if (own)
         this.arcs.push({
           tail: node,
           head: this.exit[node],
           lower: 0n,
-          capacity: units.of(limit),
+          capacity: units.of(own),
           edge: -1,
           backwards: false,
         });
@@ -95,6 +98,15 @@ export class Model {
     return arc.edge < 0 ? this.describeNode(arc.tail) : describeEdge(this.network, arc.edge);
   }
 
+  /** A rough bound on any finite amount that the sources can send, for results that do not state one. */
+  get sendable(): number {
+    const finite = this.arcs.reduce(
+      (total, { capacity }) => (typeof capacity === "bigint" ? total + size(capacity) : total),
+      0n,
+    );
+    return this.units.approximate(this.limit < Infinity ? this.limit : finite);
+  }
+
   get lowerTotal(): number {
     return this.units.approximate(this.arcs.reduce((total, arc) => total + size(arc.lower), 0n));
   }
@@ -102,7 +114,7 @@ export class Model {
   /** The least size of a capacity or supply that is neither zero nor infinite; 0 if there is none. */
   get leastAmount(): number {
     let least = Infinity;
-    for (const amount of [...this.arcs.map(({ capacity }) => capacity), ...this.least, ...this.most]) {
+    for (const amount of [...this.arcs.map(({ capacity }) => capacity), ...this.least, ...this.most, this.limit]) {
       if (amount !== 0n) least = Math.min(least, Math.abs(this.units.approximate(amount)));
     }
     return least < Infinity ? least : 0;

@@ -3,15 +3,19 @@ import type { Id } from "../network/ids.js";
 import { type Item, readItems } from "../network/items.js";
 import { type League, readLeague } from "../network/league.js";
 import { columnsOf, type Network } from "../network/network.js";
-import { type Ends, readEnds, type Terminals } from "../network/terminals.js";
+import { type CostMatrix, readMatrix, readPairs, readSparseCosts, type SparseCosts } from "../network/pairs.js";
+import { type Ends, type LimitedTerminals, readEnds, readLimit } from "../network/terminals.js";
 import { type Claims, claimedObject, Refusal, refuse } from "./claims.js";
 import { checkEliminate } from "./eliminate.js";
 import type { Finding } from "./finding.js";
+import { checkAssign, checkMaxMatching, offersOfList, offersOfMatrix } from "./matchings.js";
 import { checkMaxClosure } from "./max-closure.js";
 import { checkMaxFlow } from "./max-flow.js";
 import { checkMinCostFlow } from "./min-cost-flow.js";
 import { checkOrient } from "./orient.js";
 import { checkDisjointPaths, checkFlowPaths } from "./paths.js";
+import { checkCostCurve, checkMinCostMaxFlow, type Transfer } from "./transfers.js";
+import { checkCutTree, checkGlobalMinCut } from "./whole-cuts.js";
 
 export interface Verdict {
   /** Whether everything that can be checked holds. */
@@ -25,24 +29,30 @@ export interface Verdict {
 /** The newest version of the JSON form that this checker reads. */
 const KNOWN_FORMAT = 1;
 
-type Data = Network | readonly Item[] | League;
+type Data = Network | readonly Item[] | League | readonly (readonly [Id, Id])[] | CostMatrix | SparseCosts;
 
 function checkNetwork(data: Network, result: Claims, options: Claims): Finding {
   const network = columnsOf(data);
-  const ends = (): Ends => {
+  const fromOptions = <Value>(read: (terminals: LimitedTerminals) => Value): Value => {
     try {
-      return readEnds(network.ids, options as unknown as Terminals);
+      return read(options as unknown as LimitedTerminals);
     } catch (error) {
-      // Terminals that the result itself supplied are its fault, not the caller's.
+      // Options that the result itself supplied are its fault, not the caller's.
       if (error instanceof SluiceError && options === result.options)
         refuse(`the result's options do not fit the data: ${error.message}`);
       throw error;
     }
   };
+  const ends = (): Ends => fromOptions((terminals) => readEnds(network.ids, terminals));
+  const transfer = (): Transfer => ({ network, ends: ends(), limit: fromOptions(readLimit)?.decimalAt(0) });
   if (result.problem === "minCostFlow") return checkMinCostFlow(network, result, options.partial === true);
   if (result.problem === "disjointPaths") return checkDisjointPaths(network, result, ends(), options);
   if (result.problem === "flowPaths") return checkFlowPaths(network, result, options);
   if (result.problem === "orient") return checkOrient(network, result);
+  if (result.problem === "globalMinCut") return checkGlobalMinCut(network, result);
+  if (result.problem === "cutTree") return checkCutTree(network, result);
+  if (result.problem === "minCostMaxFlow") return checkMinCostMaxFlow(transfer(), result);
+  if (result.problem === "costCurve") return checkCostCurve(transfer(), result);
   return checkMaxFlow(network, result, ends());
 }
 
@@ -53,12 +63,25 @@ function check(data: Data, result: Claims, options: Claims): Finding {
     case "minCostFlow":
     case "disjointPaths":
     case "flowPaths":
+    case "minCostMaxFlow":
+    case "costCurve":
+    case "globalMinCut":
+    case "cutTree":
     case "orient":
       return checkNetwork(data as Network, result, options);
     case "maxClosure":
       return checkMaxClosure(readItems(data as Item[]), result);
     case "eliminate":
       return checkEliminate(readLeague(data as League), result, options.team as Id | undefined);
+    case "maxMatching":
+      return checkMaxMatching(readPairs(data as [Id, Id][]), result);
+    case "assign": {
+      const maximize = options.maximize === true;
+      const offers = Array.isArray(data)
+        ? offersOfMatrix(readMatrix(data, maximize))
+        : offersOfList(readSparseCosts(data as SparseCosts, maximize));
+      return checkAssign(offers, result, options, Array.isArray(data));
+    }
     default:
       return refuse(`the result's problem is ${quote(result.problem)}, which is not one that Sluice solves`);
   }

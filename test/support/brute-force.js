@@ -1,7 +1,7 @@
 /** Answers by trying everything. Inputs are those of networks.js, with small finite integers. */
 
 /** Calls `visit(sent, cost)` for every integer flow within the bounds; `sent` is each node's outflow less its inflow. */
-export function eachFlow({ nodes, edges }, visit) {
+function eachFlow({ nodes, edges }, visit) {
   const out = nodes.map(() => 0);
   const into = nodes.map(() => 0);
   const extend = (index, cost) => {
@@ -28,23 +28,18 @@ export function eachFlow({ nodes, edges }, visit) {
   extend(0, 0);
 }
 
-/** Undefined if no flow meets the bounds. */
-export function bruteMaxFlow(input, { source, sink }) {
+/** The least cost of each amount from the sources to the sinks, with holes where that amount is not feasible. */
+export function costsByAmount(input, { source, sink }) {
   const [sources, sinks] = [[source].flat(), [sink].flat()];
-  let best;
-  eachFlow(input, (sent) => {
-    if (
-      !sent.every((amount, node) =>
-        sources.includes(node) ? amount >= 0 : sinks.includes(node) ? amount <= 0 : amount === 0,
-      )
-    )
-      return;
-    best = Math.max(
-      best ?? 0,
-      sources.reduce((total, node) => total + sent[node], 0),
-    );
+  const isAllowed = (amount, node) =>
+    sources.includes(node) ? amount >= 0 : sinks.includes(node) ? amount <= 0 : amount === 0;
+  const costs = [];
+  eachFlow(input, (sent, cost) => {
+    if (!sent.every(isAllowed)) return;
+    const amount = sources.reduce((total, node) => total + sent[node], 0);
+    costs[amount] = Math.min(costs[amount] ?? Infinity, cost);
   });
-  return best;
+  return costs;
 }
 
 /** The greatest delivery and its least cost; undefined if there is no flow. */

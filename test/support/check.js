@@ -17,7 +17,7 @@ export function forAll(runs, ...arbitrariesAndCheck) {
 
 /** The result must pass `verify`, as it is and after a trip through JSON. */
 export function expectProven(data, result, options) {
-  const proven = result.problem !== "minCut" || result.status !== "optimal";
+  const proven = !["minCut", "globalMinCut", "cutTree"].includes(result.problem) || result.status !== "optimal";
   for (const form of [result, JSON.parse(JSON.stringify(resultToJSON(result)))]) {
     const verdict = verify(data, form, options);
     expect(verdict.valid ? verdict.proven : verdict.reason).toBe(proven);

@@ -8,11 +8,12 @@
  * A round grows Dijkstra's forest from all excesses or, every other round, backwards from all deficits, and sends
  * as much through it as it can carry. Invariant: no residual arc has a negative reduced cost.
  */
+
+import { clearHeap, heapSize, insert, lower, nearestDistance, openHeap, takeNearest } from "../heap";
 import { Column, column, rawColumn, Table, table } from "../memory";
 import { FINISHED, GAVE_UP, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
 import { Arc, firstArc } from "./graph";
-import { clearHeap, heapSize, insert, lower, nearestDistance, openHeap, takeNearest } from "./heap";
 import { excess, nodeCount, potential } from "./problem";
 
 @unmanaged

@@ -1,7 +1,18 @@
 /** The exports of the cut kernel. `CutExports` in engine/cut-kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
 export { outOfMemory } from "../memory";
-export { addEdges, arcCount, begin, countEdges, countTerminalNodes, endCounting, excess, role } from "./graph";
+export {
+  addEdges,
+  arcCount,
+  begin,
+  countEdges,
+  countTerminalNodes,
+  endCounting,
+  excess,
+  excessAt,
+  restartBetween,
+  role,
+} from "./graph";
 export { endMatching, isMatchingNetwork, runMatching, startMatching } from "./matching";
 export { runPseudoflow, startPseudoflow } from "./pseudoflow";
 export { measureFlows, readFlows, runRecovery, startRecovery } from "./recovery";

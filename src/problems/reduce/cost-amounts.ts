@@ -60,7 +60,8 @@ export function revisePlan(
   if (found.status === "unbounded") for (const arc of found.cycle) least = Math.min(least, values[arc]);
   else {
     for (let arc = 0; arc < values.length; arc++) {
-      const isBroken = values[arc] > trialCeiling && scale.toNumber(found.flow[arc]) > values[arc] * (1 - 1e-12);
+      const isBroken =
+        values[arc] > trialCeiling && scale.toNumber(found.flow[arc]) + forced > values[arc] * (1 - 1e-12);
       if (isBroken) least = Math.min(least, values[arc]);
     }
   }

@@ -1,13 +1,13 @@
 /** Maximum flows and minimum cuts of a network of arcs, and their weights and names. */
 import type { Control } from "../../engine/control.js";
-import { type CutAndFlow, findCutAndFlow, SINK, SOURCE } from "../../engine/cut.js";
+import { type CutAndFlow, type CutProblem, findCutAndFlow, SINK, SOURCE } from "../../engine/cut.js";
 import type { Columns } from "../../network/columns.js";
 import type { Id, Ids } from "../../network/ids.js";
-import { add, lesser, subtract, sumAt, tabulate, type Whole } from "../../numbers/whole.js";
+import { add, lesser, negate, subtract, sumAt, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
 import type { Cut } from "../results.js";
 import type { Arcs } from "./arcs.js";
 import type { Feasible } from "./feasibility.js";
-import type { IntegerNetwork } from "./integer-network.js";
+import { type IntegerNetwork, netOutflows, withOffers } from "./integer-network.js";
 
 /** The first `count` entries as a plain array, made at its final length: growing one costs more than finding the cut. */
 function listOf(entries: Int32Array, count: number): number[] {
@@ -77,4 +77,49 @@ export function raiseFlow({ network, flow }: Feasible, role: Int8Array, ceiling:
   const reverse = tabulate(from.length, (arc) => subtract(flow[arc], lower?.[arc] ?? 0));
   const extra = findCutAndFlow({ nodeCount, from, to, capacity: room, reverse, role, ceiling }, control);
   return { ...extra, flow: tabulate(from.length, (arc) => add(flow[arc], extra.flow[arc])) };
+}
+
+export interface Exchange extends CutAndFlow {
+  /** What the nodes with offers send and take. The two differ only by nudges against rounding. */
+  sent: Whole;
+  taken: Whole;
+}
+
+/** Changes a feasible flow until the nodes with offers exchange as much as they can or, with `least`, as little. */
+export function exchangeMost(
+  start: Feasible,
+  offers: Wholes,
+  ceiling: Whole,
+  control: Control,
+  least = false,
+): Exchange {
+  const { nodeCount } = start.network;
+  const joined = withOffers(start.network, offers, 2);
+  const role = new Int8Array(joined.nodeCount);
+  role[nodeCount] = least ? SINK : SOURCE;
+  role[nodeCount + 1] = least ? SOURCE : SINK;
+  const raised = raiseFlow({ ...start, network: joined }, role, ceiling, control);
+  const net = netOutflows(joined, raised.flow);
+  return { ...raised, sent: net[nodeCount], taken: negate(net[nodeCount + 1]) };
+}
+
+export function cutProblem(
+  { undirected, capacity: given }: Columns,
+  network: IntegerNetwork,
+  role: Int8Array | undefined,
+  ceiling: Whole,
+): CutProblem {
+  const { nodeCount, from, to, capacity } = network;
+  let reverse: Wholes | undefined = undirected && capacity;
+  if (undirected?.includes(0)) reverse = tabulate(from.length, (arc) => (undirected[arc] ? capacity[arc] : 0));
+  return {
+    nodeCount,
+    from,
+    to,
+    capacity,
+    reverse,
+    role,
+    ceiling,
+    isWithinCeiling: capacity === given.values && !given.hasInfinity && given.greatest <= ceiling,
+  };
 }

@@ -4,6 +4,7 @@ import { findCutAndFlow, SINK, SOURCE } from "../../engine/cut.js";
 import type { Scale } from "../../network/scale.js";
 import { absolute, add, subtract, sum, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
 import { addLowerBounds, type IntegerNetwork, withOffers, withoutLowerBounds } from "./integer-network.js";
+import { Partition } from "./partition.js";
 
 export interface Feasible {
   feasible: true;
@@ -40,16 +41,11 @@ export function roundingTolerance({ nodeCount, from, supply, lower }: IntegerNet
 
 /** Labels each node with one node of its connected part of its own side. */
 function partsOfSides({ nodeCount, from, to }: IntegerNetwork, side: Int8Array): Int32Array {
-  const part = new Int32Array(nodeCount).map((_, node) => node);
-  const find = (start: number): number => {
-    let node = start;
-    for (; part[node] !== node; node = part[node]) part[node] = part[part[node]];
-    return node;
-  };
+  const parts = new Partition(nodeCount);
   for (let arc = 0; arc < from.length; arc++) {
-    if (side[from[arc]] !== 0 && side[from[arc]] === side[to[arc]]) part[find(from[arc])] = find(to[arc]);
+    if (side[from[arc]] !== 0 && side[from[arc]] === side[to[arc]]) parts.join(from[arc], to[arc]);
   }
-  return part.map((_, node) => find(node));
+  return new Int32Array(nodeCount).map((_, node) => parts.find(node));
 }
 
 /**

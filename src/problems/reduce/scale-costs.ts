@@ -13,15 +13,15 @@ export interface Costs {
 const WORTHWHILE_PLACES = 3;
 
 /** Costs above `ceiling` count as just over half of it. */
-function scaleCosts({ nodeCount, from, cost, capacity }: Columns, ceiling: number): Costs {
+export function scaleCosts({ nodeCount, from, cost, capacity }: Columns, ceiling: number, limit = COST_LIMIT): Costs {
   if (!cost) return { scale: new Scale([], { total: 0, limit: COST_LIMIT }), values: new Int32Array(from.length) };
   let longestPath = (nodeCount + 2) * Math.min(Math.max(cost.greatest, -cost.least), ceiling);
-  if (!cost.isWhole || longestPath > COST_LIMIT) {
+  if (!cost.isWhole || longestPath > limit) {
     let total = 0;
     for (let arc = 0; arc < from.length; arc++) total += Math.min(Math.abs(cost.values[arc]), ceiling);
     longestPath = Math.min(longestPath, total);
   }
-  const scale = new Scale([cost], { total: longestPath, limit: COST_LIMIT, ceiling });
+  const scale = new Scale([cost], { total: longestPath, limit, ceiling });
   // Rounding down could make a negative cycle without limit out of one that costs nothing.
   const values = scale.toWholes(cost, cost.least < 0 && capacity.hasInfinity);
   if (ceiling >= cost.greatest) return { scale, values };

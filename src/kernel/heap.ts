@@ -1,5 +1,5 @@
 /** A four-way heap of nodes by distance, in which a node's distance can be lowered. */
-import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
+import { Column, column, rawColumn, rawTable, Table, table } from "./memory";
 
 @unmanaged
 class Entry {

@@ -1,0 +1,15 @@
+/** The exports of the global-cut kernel. `GlobalExports` in engine/global-cut.ts describes them. */
+export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail } from "../batch";
+export { addEdges, begin, countEdges, endCounting, excess, role } from "../cut/graph";
+export { outOfMemory } from "../memory";
+export { isInside, lightest } from "./best";
+export {
+  beginRound,
+  contractGroups,
+  endRound,
+  numberGroups,
+  runOrdering,
+  startContraction,
+  weighNodes,
+} from "./contraction";
+export { runSweep, startSweep } from "./sweep";

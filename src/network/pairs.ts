@@ -1,0 +1,143 @@
+/** The inputs of matching and assignment, and their validation. */
+import { expectList, expectObject, quote, SluiceError } from "../error.js";
+import type { Decimal } from "../numbers/decimal.js";
+import { checkSize } from "./columns.js";
+import { type Id, type Ids, NamedIds, NumberedIds } from "./ids.js";
+import { type Quantities, type Quantity, QuantityColumn } from "./quantities.js";
+
+export interface CostedPair {
+  left: Id;
+  right: Id;
+  /** Infinity forbids the pair, or -Infinity when maximising. */
+  cost: Quantity;
+}
+
+export interface SparseCosts {
+  pairs: readonly CostedPair[];
+  /** Needed only for ids that are in no pair, or for a fixed order. */
+  left?: readonly Id[];
+  right?: readonly Id[];
+}
+
+/** Rows of equal length. Infinity forbids a pair, or -Infinity when maximising. */
+export type CostMatrix = readonly ArrayLike<Quantity>[];
+
+/** Each side has its own ids and indices. */
+export interface Sides {
+  leftIds: Ids;
+  rightIds: Ids;
+}
+
+export interface PairList extends Sides {
+  left: Int32Array;
+  right: Int32Array;
+}
+
+/** Forbidden pairs are left out. */
+export interface CostedPairList extends PairList {
+  cost: Quantities;
+}
+
+export interface Matrix extends Sides {
+  /** The nearest double to each cost. A row of plain numbers is the caller's own, not a copy. */
+  rows: ArrayLike<number>[];
+  long: (readonly (Decimal | undefined)[] | undefined)[];
+}
+
+export function readPairs(pairs: readonly (readonly [Id, Id])[]): PairList {
+  expectList(pairs, "the pairs");
+  checkSize(0, pairs.length);
+  const [leftIds, rightIds] = [new NamedIds(), new NamedIds()];
+  const left = new Int32Array(pairs.length);
+  const right = new Int32Array(pairs.length);
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index];
+    if (!Array.isArray(pair) || pair.length !== 2)
+      throw new SluiceError("INVALID_INPUT", `pair ${index} must be a list of two ids, [left, right]`);
+    left[index] = leftIds.intern(pair[0], "left", "pair", index);
+    right[index] = rightIds.intern(pair[1], "right", "pair", index);
+  }
+  return { leftIds, rightIds, left, right };
+}
+
+/** Sets a cost, or returns false for the infinity that forbids its pair. */
+function readCost(
+  column: QuantityColumn,
+  index: number,
+  value: unknown,
+  forbidden: number,
+  describe: () => string,
+): boolean {
+  if (value === forbidden || value === String(forbidden)) return false;
+  if (value === -forbidden) {
+    const goal = forbidden > 0 ? "minimising" : "maximising";
+    throw new SluiceError(
+      "INVALID_NUMBER",
+      `${describe()} is ${value}; when ${goal}, it is ${forbidden} that forbids a pair`,
+    );
+  }
+  column.read(index, value, { describe });
+  return true;
+}
+
+export function readSparseCosts(input: SparseCosts, maximize: boolean): CostedPairList {
+  expectObject(input, "the costs, if they are no matrix,");
+  const { pairs } = input;
+  expectList(pairs, '"pairs"');
+  checkSize(0, pairs.length);
+  const [leftIds, rightIds] = (["left", "right"] as const).map((side) => {
+    const ids = new NamedIds();
+    expectList(input[side] ?? [], `"${side}"`);
+    for (const id of input[side] ?? []) ids.declare(id, `${side} entry`);
+    return ids;
+  });
+  const [left, right] = [0, 1].map(() => new Int32Array(pairs.length));
+  const cost = new QuantityColumn(pairs.length);
+  let count = 0;
+  for (let index = 0; index < pairs.length; index++) {
+    const pair = pairs[index];
+    if (typeof pair !== "object" || pair === null) expectObject(pair, `pair ${index}`);
+    left[count] = leftIds.intern(pair.left, "left", "pair", index);
+    right[count] = rightIds.intern(pair.right, "right", "pair", index);
+    const describe = (): string => `the cost of pair ${index} (${quote(pair.left)}, ${quote(pair.right)})`;
+    if (readCost(cost, count, pair.cost, maximize ? -Infinity : Infinity, describe)) count++;
+  }
+  cost.values = cost.values.subarray(0, count);
+  return { leftIds, rightIds, left: left.subarray(0, count), right: right.subarray(0, count), cost: cost.finish() };
+}
+
+function isPlainRow(row: ArrayLike<unknown>, forbidden: number): row is ArrayLike<number> {
+  for (let column = 0; column < row.length; column++) {
+    const value = row[column];
+    if (typeof value !== "number" || (value - value !== 0 && value !== forbidden)) return false;
+  }
+  return true;
+}
+
+export function readMatrix(input: CostMatrix, maximize: boolean): Matrix {
+  const forbidden = maximize ? -Infinity : Infinity;
+  const width = input[0]?.length ?? 0;
+  const matrix: Matrix = {
+    leftIds: new NumberedIds(input.length, 0),
+    rightIds: new NumberedIds(width, 0),
+    rows: [],
+    long: [],
+  };
+  for (const [index, row] of input.entries()) {
+    if (!Array.isArray(row) && !ArrayBuffer.isView(row)) expectList(row, `row ${index}`);
+    if (row.length !== width)
+      throw new SluiceError("INVALID_INPUT", `row ${index} has ${row.length} entries, but row 0 has ${width}`);
+    if (isPlainRow(row, forbidden)) {
+      matrix.rows.push(row);
+      continue;
+    }
+    const costs = new QuantityColumn(width);
+    for (let column = 0; column < width; column++) {
+      if (!readCost(costs, column, row[column], forbidden, () => `the cost at row ${index}, column ${column}`))
+        costs.set(column, forbidden);
+    }
+    matrix.rows.push(costs.values);
+    matrix.long[index] = costs.long;
+  }
+  return matrix;
+}

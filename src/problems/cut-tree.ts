@@ -1,0 +1,111 @@
+import { Control, type SolveOptions } from "../engine/control.js";
+import { findCutTree } from "../engine/cut-tree.js";
+import { expectList, expectObject, quote, SluiceError } from "../error.js";
+import { describeEdge } from "../network/columns.js";
+import type { Id } from "../network/ids.js";
+import { columnsOf, type Network } from "../network/network.js";
+import { AMOUNT_LIMIT, Scale } from "../network/scale.js";
+import { lesser } from "../numbers/whole.js";
+import { Partition } from "./reduce/partition.js";
+import { finiteCapacity, refuseOtherBounds } from "./reduce/whole-network.js";
+import { type ResultBase, roundingOf } from "./results.js";
+
+export interface TreeEdge {
+  from: Id;
+  to: Id;
+  /** Infinity where edges without a capacity join the two. */
+  value: number;
+  /** Present only if a double would lose digits. */
+  exactValue?: string;
+}
+
+export interface CutTreeResult extends ResultBase<"cutTree"> {
+  status: "optimal";
+  /** One fewer than the nodes. Removing an edge splits the nodes into the two sides of a lightest cut between its ends. */
+  edges: TreeEdge[];
+}
+
+/**
+ * Gomory and Hu's tree: the lightest cut between any two nodes is the lightest edge on the tree's path between them.
+ * Reads capacities. Refuses directed edges, lower bounds and node capacities.
+ *
+ * @example
+ * const ring = Network.fromColumns({ nodeCount: 3, from: [0, 1, 2], to: [1, 2, 0], capacity: [5, 1, 2], directed: false });
+ * cutTree(ring).edges; // [{ from: 1, to: 0, value: 6 }, { from: 2, to: 0, value: 3 }]
+ */
+export function cutTree(network: Network, options: SolveOptions = {}): CutTreeResult {
+  const control = new Control(options);
+  const columns = columnsOf(network);
+  const { ids, nodeCount, from, to, undirected } = columns;
+  const directed = from.findIndex((tail, edge) => !undirected?.[edge] && tail !== to[edge]);
+  if (directed >= 0) {
+    const cause = "is directed, and no tree holds the cuts of a directed network; build it with directed: false";
+    throw new SluiceError("UNSUPPORTED", `${describeEdge(columns, directed)} ${cause}`);
+  }
+  refuseOtherBounds(columns, "cutTree");
+
+  // No finite cut separates the ends of an edge without a capacity, so they are solved as one node.
+  const edges: TreeEdge[] = [];
+  const inseparable = new Partition(nodeCount);
+  columns.capacity.values.forEach((limit, edge) => {
+    if (limit === Infinity && inseparable.join(from[edge], to[edge]))
+      edges.push({ from: ids.at(from[edge]), to: ids.at(to[edge]), value: Infinity });
+  });
+  const leaders: number[] = [];
+  const place = new Int32Array(nodeCount).map((_, node) =>
+    inseparable.find(node) === node ? leaders.push(node) - 1 : -1,
+  );
+  const placeOf = (node: number): number => place[inseparable.find(node)];
+
+  const total = finiteCapacity(columns);
+  const scale = new Scale([columns.capacity], { total, limit: AMOUNT_LIMIT });
+  const capacity = scale.toWholes(columns.capacity);
+  const ceiling = lesser(scale.above(total), scale.above(2 * columns.capacity.greatest));
+  const merged = {
+    nodeCount: leaders.length,
+    from: from.map(placeOf),
+    to: to.map(placeOf),
+    capacity,
+    reverse: capacity,
+    ceiling,
+  };
+  const { algorithm, parent, value } = findCutTree(merged, scale.above(total), control);
+  for (let node = 1; node < leaders.length; node++) {
+    const exact = scale.losesDigits(value[node]) && { exactValue: scale.toText(value[node]) };
+    edges.push({
+      from: ids.at(leaders[node]),
+      to: ids.at(leaders[parent[node]]),
+      value: scale.toNumber(value[node]),
+      ...exact,
+    });
+  }
+  return { problem: "cutTree", status: "optimal", edges, algorithm, ...roundingOf(scale) };
+}
+
+/**
+ * Reads the weight of the lightest cut between two nodes off their cut tree, in either of its forms.
+ *
+ * @example
+ * const path = Network.fromColumns({ nodeCount: 3, from: [0, 1], to: [1, 2], capacity: [5, 2], directed: false });
+ * cutValue(cutTree(path), 0, 2); // 2
+ */
+export function cutValue(tree: Pick<CutTreeResult, "edges">, a: Id, b: Id): number {
+  expectObject(tree, "the tree");
+  expectList(tree.edges, 'the tree\'s "edges"');
+  if (a === b) throw new SluiceError("SOURCE_IS_SINK", `no cut separates ${quote(a)} from itself`);
+  const touching = new Map<Id, TreeEdge[]>();
+  for (const edge of tree.edges) {
+    for (const end of [edge.from, edge.to]) if (!touching.get(end)?.push(edge)) touching.set(end, [edge]);
+  }
+  for (const end of [a, b])
+    if (!touching.has(end)) throw new SluiceError("UNKNOWN_ID", `${quote(end)} is not a node of the tree`);
+  const lightest = new Map([[a, Infinity]]);
+  for (const [node, weight] of lightest) {
+    for (const { from, to, value } of touching.get(node) ?? []) {
+      const other = from === node ? to : from;
+      // JSON writes Infinity as null.
+      if (!lightest.has(other)) lightest.set(other, Math.min(weight, value ?? Infinity));
+    }
+  }
+  return lightest.get(b) ?? 0;
+}

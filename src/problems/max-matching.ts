@@ -1,0 +1,39 @@
+import { Control, type SolveOptions } from "../engine/control.js";
+import type { Id } from "../network/ids.js";
+import { readPairs } from "../network/pairs.js";
+import { type Cover, coverOf, matchMost } from "./reduce/bipartite.js";
+import type { ResultBase } from "./results.js";
+
+export interface MaxMatchingResult extends ResultBase<"maxMatching"> {
+  status: "optimal";
+  /** The number of pairs. */
+  value: number;
+  exact: string;
+  /** In the order given. */
+  pairs: [Id, Id][];
+  /** The proof: as many ids as there are pairs, which touch every possible pair. */
+  cover: Cover;
+}
+
+/**
+ * As many of the given `[left, right]` pairs as can be chosen with no id twice. Each side has its own ids.
+ *
+ * @example
+ * const result = maxMatching([["nurse", "night"], ["nurse", "day"], ["porter", "night"]]);
+ * result.pairs; // [["nurse", "day"], ["porter", "night"]]
+ */
+export function maxMatching(pairs: readonly (readonly [Id, Id])[], options: SolveOptions = {}): MaxMatchingResult {
+  const control = new Control(options);
+  const list = readPairs(pairs);
+  const matching = matchMost(list, control);
+  const { chosen, algorithm } = matching;
+  return {
+    problem: "maxMatching",
+    status: "optimal",
+    value: chosen.length,
+    exact: String(chosen.length),
+    pairs: chosen.map((pair) => [list.leftIds.at(list.left[pair]), list.rightIds.at(list.right[pair])]),
+    cover: coverOf(list, matching),
+    algorithm,
+  };
+}

@@ -1,0 +1,166 @@
+/** Checks `globalMinCut` and `cutTree`. Their cuts can be weighed, but nothing short of solving shows that none is lighter. */
+import { quote } from "../error.js";
+import { describeEdge, type NamedColumns } from "../network/columns.js";
+import {
+  type Claims,
+  claimedIds,
+  claimedList,
+  claimedNumber,
+  claimedObject,
+  claimedObjective,
+  claimedSet,
+  expectStatus,
+  refuse,
+} from "./claims.js";
+import { weighCut } from "./cuts.js";
+import { type Finding, proof } from "./finding.js";
+import { Model } from "./model.js";
+import { slackOf } from "./slack.js";
+import { size } from "./units.js";
+
+const NO_ENDS = { sources: [], sinks: [] };
+/** A solver need not solve again for a cut that is less than this many times lighter than its first bound. */
+const BOUND_MARGIN = 16;
+
+function reachesAllWithoutLimit({ arcs, pointCount }: Model, backwards: boolean): boolean {
+  const next: number[][] = Array.from({ length: pointCount }, () => []);
+  for (const { tail, head, capacity } of arcs)
+    if (capacity === Infinity) next[backwards ? head : tail].push(backwards ? tail : head);
+  const reached = new Set([0]);
+  for (const node of reached) for (const neighbour of next[node] ?? []) reached.add(neighbour);
+  return reached.size === pointCount;
+}
+
+function refuseOtherBounds({ lower, nodeCapacity }: NamedColumns): void {
+  if (lower || nodeCapacity) refuse("lower bounds and node capacities leave this problem without an answer");
+}
+
+export function checkGlobalMinCut(network: NamedColumns, result: Claims): Finding {
+  expectStatus(result, "optimal", "unbounded");
+  refuseOtherBounds(network);
+  if (result.status === "unbounded") {
+    const model = new Model(network, NO_ENDS, []);
+    if (![false, true].every((backwards) => reachesAllWithoutLimit(model, backwards)))
+      refuse("some cut is finite: edges without a capacity do not join all nodes");
+    return proof("no cut is finite: edges without a capacity lead from every node to every other");
+  }
+  const objective = claimedObjective(result, "value");
+  const model = new Model(network, NO_ENDS, [[objective]]);
+  const inside = claimedSet(claimedObject(result.cut, "cut").sourceSide, "cut.sourceSide", network.ids).size;
+  if (inside === 0 || inside === network.nodeCount) refuse("the cut has all nodes on one side");
+  const { weight, terms } = weighCut(model, result.cut);
+  if (typeof weight === "number") refuse("the cut holds an edge with no capacity");
+  const slack = slackOf(result, "amount", model.units, () => {
+    const focus = BOUND_MARGIN * model.units.approximate(weight) || model.leastAmount;
+    return { focus, sum: focus };
+  });
+  if (size(weight - model.units.of(objective)) > terms * slack.each)
+    refuse(`the cut weighs ${model.units.text(weight)}, not ${result.exact}`);
+  return {
+    proven: false,
+    reason: `the cut splits the network and weighs ${result.exact}; the result holds no proof that none is lighter`,
+  };
+}
+
+/** A tree hung from node 0, with jump pointers by which a common ancestor takes logarithmic time. */
+class RootedTree {
+  /** Parents come before their children. */
+  readonly order = [0];
+  readonly parent: Int32Array;
+  /** The index of the tree edge above each node. */
+  readonly edgeAbove: Int32Array;
+  readonly #depth: Int32Array;
+  readonly #jump: Int32Array;
+
+  constructor(nodeCount: number, from: number[], to: number[]) {
+    [this.parent, this.edgeAbove, this.#depth, this.#jump] = [0, 1, 2, 3].map(() => new Int32Array(nodeCount));
+    const [depth, jump] = [this.#depth, this.#jump];
+    const touching: number[][] = Array.from({ length: nodeCount }, () => []);
+    for (const [edge, tail] of from.entries()) for (const end of [tail, to[edge]]) touching[end].push(edge);
+    for (const node of this.order) {
+      for (const edge of touching[node]) {
+        const child = from[edge] + to[edge] - node;
+        if (child === 0 || depth[child] > 0) continue;
+        this.order.push(child);
+        this.parent[child] = node;
+        this.edgeAbove[child] = edge;
+        depth[child] = depth[node] + 1;
+        const skips = depth[node] - depth[jump[node]] === depth[jump[node]] - depth[jump[jump[node]]];
+        jump[child] = skips ? jump[jump[node]] : node;
+      }
+    }
+  }
+
+  commonAncestor(a: number, b: number): number {
+    const [depth, jump, parent] = [this.#depth, this.#jump, this.parent];
+    let [low, high] = depth[a] > depth[b] ? [a, b] : [b, a];
+    while (depth[low] > depth[high]) low = depth[jump[low]] >= depth[high] ? jump[low] : parent[low];
+    while (low !== high) [low, high] = jump[low] === jump[high] ? [parent[low], parent[high]] : [jump[low], jump[high]];
+    return low;
+  }
+}
+
+export function checkCutTree(network: NamedColumns, result: Claims): Finding {
+  expectStatus(result, "optimal");
+  refuseOtherBounds(network);
+  const { ids, nodeCount, from, to, undirected } = network;
+  const edges = claimedList(result.edges, "edges", Math.max(nodeCount - 1, 0)).map((edge) =>
+    claimedObject(edge, "an edge of the tree"),
+  );
+  const reason =
+    "the edges form a tree, and each weighs what the cut that it stands for does; the result holds no proof that no cut is lighter";
+  if (edges.length === 0) return { proven: false, reason };
+  const [tails, heads] = ["from", "to"].map((end) =>
+    claimedIds(
+      edges.map((edge) => edge[end]),
+      "edges",
+      ids,
+    ),
+  );
+  const tree = new RootedTree(nodeCount, tails, heads);
+  if (tree.order.length < nodeCount) refuse("the edges do not join all nodes");
+  // JSON writes Infinity as null.
+  const values = edges.map(({ value, exactValue }, index) =>
+    exactValue === undefined && (value ?? Infinity) === Infinity
+      ? undefined
+      : claimedNumber(value, exactValue, `edges[${index}].value`),
+  );
+  const model = new Model(network, NO_ENDS, [values.filter((value) => value !== undefined)]);
+
+  // An edge leaves exactly the subtrees that hold one of its ends and not their common ancestor.
+  const weight = new Array<bigint>(nodeCount).fill(0n);
+  const unlimited = new Int32Array(nodeCount);
+  let total = 0n;
+  for (const { edge, backwards, capacity } of model.arcs) {
+    if (backwards || from[edge] === to[edge]) continue;
+    if (!undirected?.[edge]) refuse(`${describeEdge(network, edge)} is directed, so the problem has no answer`);
+    for (const [node, times] of [
+      [from[edge], 1],
+      [to[edge], 1],
+      [tree.commonAncestor(from[edge], to[edge]), -2],
+    ]) {
+      if (typeof capacity === "number") unlimited[node] += times;
+      else weight[node] += BigInt(times) * capacity;
+    }
+  }
+  for (const { capacity } of model.arcs) if (typeof capacity === "bigint") total += capacity;
+  const slack = slackOf(result, "amount", model.units, () => ({
+    focus: network.capacity.greatest,
+    sum: model.units.approximate(total),
+  }));
+  for (const node of tree.order.slice(1).reverse()) {
+    const stated = values[tree.edgeAbove[node]];
+    const isRight = stated
+      ? unlimited[node] === 0 && size(weight[node] - model.units.of(stated)) <= BigInt(from.length) * slack.each
+      : unlimited[node] > 0;
+    if (!isRight) {
+      const actual = unlimited[node] > 0 ? "Infinity" : model.units.text(weight[node]);
+      refuse(
+        `the tree's cut between ${quote(ids.at(node))} and ${quote(ids.at(tree.parent[node]))} weighs ${actual}, not ${edges[tree.edgeAbove[node]].value}`,
+      );
+    }
+    weight[tree.parent[node]] += weight[node];
+    unlimited[tree.parent[node]] += unlimited[node];
+  }
+  return { proven: false, reason };
+}
