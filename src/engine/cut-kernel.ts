@@ -28,6 +28,7 @@ export interface CutExports extends GraphExports {
   startMatching(): void;
   runMatching(steps: number): number;
   endMatching(): void;
+  readPartners(firstRight: number): number;
   startSides(): void;
   startSide(which: number): void;
   runSide(steps: number): number;

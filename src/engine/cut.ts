@@ -157,3 +157,20 @@ export function findCut(problem: CutProblem, control: Control): Cut {
 export function findCutAndFlow(problem: CutProblem, control: Control): CutAndFlow {
   return solve(problem, (kernel, prepared) => flowIn(kernel, prepared, control));
 }
+
+export interface Matching extends Cut {
+  /** For each right node, counted from 0, its left node or -1. */
+  partner: Int32Array;
+}
+
+/** All edges lead from the first `leftCount` nodes to the others. No flow need be recovered, as any one sender will do. */
+export function findMatching(graph: Graph, leftCount: number, control: Control): Matching {
+  const supply = new Int32Array(graph.nodeCount).fill(1, 0, leftCount).fill(-1, leftCount);
+  // No edge can be full, so the cut passes through nodes alone.
+  const capacity = new Int32Array(graph.from.length).fill(2);
+  return solve({ ...graph, capacity, supply, ceiling: 2, isWithinCeiling: true }, (kernel, problem) => {
+    const cut = cutIn(kernel, problem, false, control);
+    const start = (kernel.exports.readPartners(leftCount) >>> 0) / 4;
+    return { ...cut, partner: kernel.words.slice(start, start + graph.nodeCount - leftCount) };
+  });
+}

@@ -57,8 +57,9 @@ export type AssignPairsResult = Outcome<{ pairs: { left: Id; right: Id; cost: nu
 /** Where pairs come from: a list that is all there is, or a shortlist that grows until the proofs hold for a matrix. */
 interface Candidates {
   readonly pairs: CostedPairList;
+  readonly knownSize: number;
   addUncovered(matching: Matching): boolean;
-  addCheaper(cheapest: CheapestMatching): boolean;
+  addCheaper(pairs: PairList, cheapest: CheapestMatching): boolean;
 }
 
 interface Task<Answer> {
@@ -80,7 +81,7 @@ function readGoal({ maximize = false, match = "all" }: Goal): Required<Goal> {
 function explainCrowding(task: Task<unknown>, pairs: PairList, matching: Matching): Unassignable {
   const [side, other] =
     pairs.leftIds.count <= pairs.rightIds.count ? (["left", "right"] as const) : (["right", "left"] as const);
-  const found = tooFewOptions(pairs[side], pairs[other], matching, task.optionsOf(side));
+  const found = tooFewOptions(matching.partners[side], matching.partners[other], task.optionsOf(side));
   const ids = pairs[`${side}Ids`].pick(found.members);
   const options = pairs[`${other}Ids`].pick(found.options);
   const lack =
@@ -94,24 +95,23 @@ function solve<Answer>(task: Task<Answer>, options: Required<Goal>, control: Con
   const { candidates } = task;
   let { pairs } = candidates;
   const fullSize = Math.min(pairs.leftIds.count, pairs.rightIds.count);
-  let largest = options.match === "any" ? undefined : matchMost(pairs, control);
+  const isSettled = options.match === "any" || (options.match === "all" && candidates.knownSize === fullSize);
+  let largest = isSettled ? undefined : matchMost(pairs, control);
   // A matching of the whole shorter side needs no cover, unless one is to be shown.
-  while (
-    largest &&
-    (largest.chosen.length < fullSize || options.match === "most") &&
-    candidates.addUncovered(largest)
-  ) {
+  while (largest && (largest.size < fullSize || options.match === "most") && candidates.addUncovered(largest)) {
     ({ pairs } = candidates);
     largest = matchMost(pairs, control);
   }
-  if (largest && options.match === "all" && largest.chosen.length < fullSize) {
+  if (largest && options.match === "all" && largest.size < fullSize) {
     return { problem, ...explainCrowding(task, pairs, largest), algorithm: largest.algorithm, options };
   }
-  let cheapest: CheapestMatching;
-  do {
+  const size = options.match === "any" ? undefined : (largest?.size ?? fullSize);
+  const sign = options.maximize ? -1 : 1;
+  let cheapest = matchCheapest(pairs, sign, size, control);
+  while (candidates.addCheaper(pairs, cheapest)) {
     ({ pairs } = candidates);
-    cheapest = matchCheapest(pairs, options.maximize ? -1 : 1, largest?.chosen.length, control);
-  } while (candidates.addCheaper(cheapest));
+    cheapest = matchCheapest(pairs, sign, size, control);
+  }
 
   const { scale, total, chosen, algorithm } = cheapest;
   const potential = scale.toColumn(cheapest.potential);
@@ -157,7 +157,7 @@ function pairsTask(
   const pairs = readSparseCosts(input, maximize);
   const { leftIds, rightIds, left, right, cost } = pairs;
   return {
-    candidates: { pairs, addUncovered: () => false, addCheaper: () => false },
+    candidates: { pairs, knownSize: 0, addUncovered: () => false, addCheaper: () => false },
     nouns: { left: "left id", right: "right id" },
     optionsOf(side) {
       const { start, items } = groupByNode(pairs[`${side}Ids`].count, left.length, (pair) => pairs[side][pair]);

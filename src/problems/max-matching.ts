@@ -9,7 +9,7 @@ export interface MaxMatchingResult extends ResultBase<"maxMatching"> {
   /** The number of pairs. */
   value: number;
   exact: string;
-  /** In the order given. */
+  /** In the order in which their left ids first appear. */
   pairs: [Id, Id][];
   /** The proof: as many ids as there are pairs, which touch every possible pair. */
   cover: Cover;
@@ -26,13 +26,17 @@ export function maxMatching(pairs: readonly (readonly [Id, Id])[], options: Solv
   const control = new Control(options);
   const list = readPairs(pairs);
   const matching = matchMost(list, control);
-  const { chosen, algorithm } = matching;
+  const { size, partners, algorithm } = matching;
+  const chosen = new Array<[Id, Id]>(size);
+  for (let left = 0, next = 0; next < size; left++) {
+    if (partners.left[left] >= 0) chosen[next++] = [list.leftIds.at(left), list.rightIds.at(partners.left[left])];
+  }
   return {
     problem: "maxMatching",
     status: "optimal",
-    value: chosen.length,
-    exact: String(chosen.length),
-    pairs: chosen.map((pair) => [list.leftIds.at(list.left[pair]), list.rightIds.at(list.right[pair])]),
+    value: size,
+    exact: String(size),
+    pairs: chosen,
     cover: coverOf(list, matching),
     algorithm,
   };

@@ -13,7 +13,7 @@ export {
   restartBetween,
   role,
 } from "./graph";
-export { endMatching, isMatchingNetwork, runMatching, startMatching } from "./matching";
+export { endMatching, isMatchingNetwork, readPartners, runMatching, startMatching } from "./matching";
 export { runPseudoflow, startPseudoflow } from "./pseudoflow";
 export { measureFlows, readFlows, runRecovery, startRecovery } from "./recovery";
 export { runSide, side, startSide, startSides } from "./sides";

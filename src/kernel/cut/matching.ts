@@ -119,3 +119,15 @@ export function endMatching(): void {
     excess[partner] = 0;
   }
 }
+
+/** After any algorithm on a matching network: for each node from `firstRight` on, one that sends to it, or NONE. */
+export function readPartners(firstRight: i32): Column<i32> {
+  const partners = rawColumn<i32>(nodeCount - firstRight);
+  for (let right = firstRight; right < nodeCount; right++) {
+    const end = firstArc[right + 1];
+    let arc = firstArc[right];
+    while (arc !== end && arc.residual === 0) arc = arc.next;
+    partners[right - firstRight] = arc === end ? NONE : arc.head;
+  }
+  return partners;
+}

@@ -4,7 +4,7 @@ import type { CostedPairList, PairList } from "../../network/pairs.js";
 import { Quantities } from "../../network/quantities.js";
 import { COST_LIMIT, type Scale } from "../../network/scale.js";
 import { lesser, negate, subtract, sumAt, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
-import { chosenPairs, graphOf } from "./bipartite.js";
+import { graphOf } from "./bipartite.js";
 import { routeSupplies } from "./costs.js";
 import { type IntegerNetwork, padded } from "./integer-network.js";
 import { onFinestCosts } from "./scale-costs.js";
@@ -98,7 +98,8 @@ export function matchCheapest(
     return { ...found, shift };
   };
   const { costs, solved } = onFinestCosts(columns, route, ({ flow }) => flow);
-  const chosen = chosenPairs(solved.flow, pairCount);
+  const chosen: number[] = [];
+  for (let pair = 0; pair < pairCount; pair++) if (solved.flow[pair] !== 0) chosen.push(pair);
   const total = sumAt(costs.values, chosen);
   const potential = tabulate(network.nodeCount - 2, (node) =>
     subtract(solved.potential[node], node < leftCount ? solved.shift : 0),

@@ -4,58 +4,21 @@
  */
 import type { Control } from "../../engine/control.js";
 import { SOURCE } from "../../engine/cut.js";
-import type { CostedPairList, Matrix } from "../../network/pairs.js";
+import type { CostedPairList, Matrix, PairList } from "../../network/pairs.js";
 import { QuantityColumn } from "../../network/quantities.js";
 import { add } from "../../numbers/whole.js";
 import type { Matching } from "./bipartite.js";
 import type { CheapestMatching } from "./cheapest-matching.js";
+import { Best, lowerToRow, rankRow } from "./ranking.js";
 
-const FIRST_WIDTH = 10;
-/** Each pass takes this many times more from a row than the last, which bounds the passes on a hard matrix. */
-const WIDENING = 1.3;
+/** How many columns a pass takes from each row. */
+const WIDTH = 12;
+/** For so many passes each row keeps only its best few columns. After that the list only grows, and ever faster, which ends any matrix. */
+const LEAN_PASSES = 8;
+const LEAN_WIDTH = 20;
+const WIDENING = 1.5;
 /** Above the relative error of a reduced cost that is worked out in doubles. */
 const DOUBT = 2 ** -49;
-
-/** The columns with the least keys so far, in order of key. */
-class Best {
-  count = 0;
-  readonly keys: Float64Array;
-  readonly columns: Int32Array;
-
-  constructor(width: number) {
-    this.keys = new Float64Array(width);
-    this.columns = new Int32Array(width);
-  }
-
-  /** Returns the key that the next column must beat. */
-  insert(key: number, column: number): number {
-    const { keys, columns } = this;
-    let place = this.count < keys.length ? this.count++ : this.count - 1;
-    for (; place > 0 && keys[place - 1] > key; place--) {
-      keys[place] = keys[place - 1];
-      columns[place] = columns[place - 1];
-    }
-    keys[place] = key;
-    columns[place] = column;
-    return this.count < keys.length ? Infinity : keys[this.count - 1];
-  }
-}
-
-/** Ranks a row by sign × cost - offset. It starts at `first` and wraps round, so that ties spread over the columns. */
-function rankRow(row: ArrayLike<number>, sign: number, offset: Float64Array, first: number, best: Best): void {
-  const { length } = offset;
-  let bar = Infinity;
-  best.count = 0;
-  for (let step = 0, column = first; step < length; step++, column = column + 1 === length ? 0 : column + 1) {
-    const key = sign * row[column] - offset[column];
-    if (key < bar) bar = best.insert(key, column);
-  }
-}
-
-function lowerToRow(least: Float64Array, row: ArrayLike<number>, sign: number): void {
-  for (let column = 0; column < least.length; column++)
-    if (sign * row[column] < least[column]) least[column] = sign * row[column];
-}
 
 export class Shortlist {
   readonly #matrix: Matrix;
@@ -64,7 +27,9 @@ export class Shortlist {
   readonly #columnsOf: number[][];
   /** What each column is measured from before there are potentials. */
   readonly #baseline: Float64Array;
-  #width = FIRST_WIDTH;
+  #passes = 0;
+  /** The size of a matching that is known to be among the pairs. */
+  knownSize = 0;
 
   constructor(matrix: Matrix, sign: 1 | -1, control: Control) {
     this.#matrix = matrix;
@@ -78,32 +43,66 @@ export class Shortlist {
       for (const row of matrix.rows) lowerToRow(this.#baseline, row, sign);
     }
     this.#extend(this.#baseline.slice(), () => true);
+    this.#addGreedyMatching();
   }
 
-  /** Adds each wanted row's best unlisted columns, and returns whether any row was wanted and had one. */
+  /** Without forbidden pairs, this alone makes a full matching possible. */
+  #addGreedyMatching(): void {
+    const offset = this.#baseline.slice();
+    const best = new Best(1);
+    this.#matrix.rows.forEach((costs, row) => {
+      const listed = this.#columnsOf[row];
+      let column = listed.find((candidate) => offset[candidate] > -Infinity);
+      if (column === undefined) {
+        rankRow(costs, this.#sign, offset, 0, best);
+        if (best.count === 0) return;
+        column = best.columns[0];
+        listed.push(column);
+      }
+      offset[column] = -Infinity;
+      this.knownSize++;
+    });
+  }
+
+  /** Adds the best unlisted columns of every row that it looks at, if any row `needs` one. Returns whether it did. */
   #extend(
     offset: Float64Array,
-    wants: (row: number, best: Best) => boolean,
+    needs: (row: number, best: Best) => boolean,
     looksAt?: (row: number) => boolean,
   ): boolean {
-    const { rows } = this.#matrix;
-    const best = new Best(Math.min(Math.floor(this.#width), offset.length));
-    let hasGrown = false;
-    rows.forEach((costs, row) => {
-      if (looksAt?.(row) === false) return;
+    const width = Math.floor(WIDTH * WIDENING ** Math.max(this.#passes++ - LEAN_PASSES, 0));
+    const best = new Best(Math.min(width, offset.length));
+    let isNeeded = false;
+    const additions = this.#matrix.rows.map((costs, row) => {
+      if (looksAt?.(row) === false) return [];
       const listed = this.#columnsOf[row];
       const kept = listed.map((column) => offset[column]);
       for (const column of listed) offset[column] = -Infinity;
-      rankRow(costs, this.#sign, offset, row % offset.length, best);
+      rankRow(costs, this.#sign, offset, row % offset.length || 0, best);
       for (let place = 0; place < listed.length; place++) offset[listed[place]] = kept[place];
-      if (best.count > 0 && wants(row, best)) {
-        for (let place = 0; place < best.count; place++) listed.push(best.columns[place]);
-        hasGrown = true;
-      }
+      isNeeded ||= best.count > 0 && needs(row, best);
       this.#control.tick("reading the matrix");
+      return best.columns.slice(0, best.count);
     });
-    this.#width *= WIDENING;
-    return hasGrown;
+    if (isNeeded)
+      for (const [row, columns] of additions.entries()) for (const column of columns) this.#columnsOf[row].push(column);
+    return isNeeded;
+  }
+
+  /** Keeps each row's partner, so that the matching stays possible, and its cheapest other columns. */
+  #prune(offset: Float64Array, partnerOf: Map<number, number>): void {
+    const best = new Best(LEAN_WIDTH);
+    this.#matrix.rows.forEach((costs, row) => {
+      const listed = this.#columnsOf[row];
+      if (listed.length <= LEAN_WIDTH) return;
+      const partner = partnerOf.get(row);
+      best.clear();
+      for (const column of listed) {
+        best.offer(column === partner ? -Infinity : this.#sign * costs[column] - offset[column], column);
+      }
+      listed.length = best.count;
+      for (let place = 0; place < best.count; place++) listed[place] = best.columns[place];
+    });
   }
 
   get pairs(): CostedPairList {
@@ -135,7 +134,7 @@ export class Shortlist {
   }
 
   /** Adds pairs that may cost less than the potentials allow. Returns false if there are none, for then no matching is cheaper. */
-  addCheaper({ scale, potential }: CheapestMatching): boolean {
+  addCheaper({ left, right }: PairList, { scale, potential, chosen }: CheapestMatching): boolean {
     const { rows, long } = this.#matrix;
     const height = Float64Array.from(potential as number[], (whole) => scale.toNumber(whole));
     const offset = height.slice(rows.length);
@@ -160,9 +159,12 @@ export class Shortlist {
       return false;
     };
     // Ranking hides the listed columns in its own copy of the offsets.
-    return this.#extend(offset.slice(), (row, { keys }) => {
+    const hasGrown = this.#extend(offset.slice(), (row, { keys }) => {
       const reduced = keys[0] + height[row];
       return reduced < -doubt || (reduced <= doubt && isInDoubt(row));
     });
+    if (hasGrown && this.#passes <= LEAN_PASSES)
+      this.#prune(offset, new Map(chosen.map((pair) => [left[pair], right[pair]])));
+    return hasGrown;
   }
 }
