@@ -12,6 +12,8 @@ const DENSE = 16;
 const VERY_DENSE = 48;
 /** Cost scaling takes about as long as this many rounds of shortest paths; simplex on a dense network, a tenth of that. */
 const ROUNDS = 200;
+/** From this many nodes, the pivots of simplex on a sparse network grow too long. */
+const LARGE = 100_000;
 /** With this share of negative costs, simplex needs many long pivots. */
 const NEGATIVE_SHARE = 0.05;
 /** Steps for each edge and node within which each method finishes the problems that suit it. */
@@ -55,7 +57,8 @@ function solveAutomatically(
 
   // Simplex and cost scaling each have cliffs that no cheap measure shows, so they take turns on growing budgets.
   const size = edgeCount + nodeCount;
-  let scalingIsNext = !isDense && (triesPaths || measures.negativeEdges > NEGATIVE_SHARE * edgeCount);
+  let scalingIsNext =
+    !isDense && (triesPaths || nodeCount > LARGE || measures.negativeEdges > NEGATIVE_SHARE * edgeCount);
   let isKnownFeasible = false;
   for (let turn = 0; ; turn++, scalingIsNext = !scalingIsNext) {
     const budget =
