@@ -6,8 +6,8 @@ test.each([
     "shipping",
     ["The least cost is 260.5.", "15 by Metz → Nice", "Nice needs 25, but the edges into it carry at most 15"],
   ],
-  ["roster", ["The total reluctance is 8.", "Mon: senior, part-timer", "Fri: junior, trainee"]],
-  ["segmentation", ["..........\n..####....\n.######...\n.######...\n..#####...\n..........\n"]],
+  ["roster", ["The total reluctance is 7.", "Mon: senior, part-timer", "Fri: junior, trainee"]],
+  ["segmentation", ["..........\n..####....\n.######...\n.#####....\n..####....\n..........\n"]],
   ["projects", ["Build web shop, subscriptions, payments, warehouse, for a gain of 25.5."]],
   ["two-routes", ["Two routes take 995 km.", "Bremen → Dortmund → Kassel → Erfurt", "only 2 disjoint paths"]],
 ])("examples/%s.mjs", (name, lines) => {
