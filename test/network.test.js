@@ -9,6 +9,13 @@ test("nodes come listed first, then by appearance, and a number is not its strin
   expect([network.nodeCount, network.edgeCount]).toEqual([4, 2]);
 });
 
+test("numeric ids are found whether they are dense or scattered", () => {
+  const ids = [4_000_000, 100, -1, 0.5, 2 ** 40, ...Array.from({ length: 100 }, (_, id) => id), 101];
+  const network = Network.from({ edges: [...ids, ...ids].map((id) => ({ from: id, to: id })) });
+  expect(network.nodeIds).toEqual(ids);
+  expect([100, 101, 102].map((id) => network.indexOf(id))).toEqual([1, 105, -1]);
+});
+
 test("an edge reads back with its defaults, its direction and all its digits", () => {
   const network = Network.from({
     directed: false,

@@ -39,10 +39,11 @@ export class NumberedIds implements Ids {
 
 /** What a JavaScript Map can hold. */
 const MAX_NAMES = 2 ** 24;
-const SMALL = 2 ** 22;
+/** A number goes in the table only if that keeps the table within this many entries for each id. */
+const SPARSENESS = 16;
 
-function isSmallWhole(id: Id): id is number {
-  return typeof id === "number" && id >>> 0 === id && id < SMALL;
+function isWholeBelow(id: Id, limit: number): id is number {
+  return typeof id === "number" && id >>> 0 === id && id < limit;
 }
 
 /** Any ids, numbered in the order in which they first appear. */
@@ -65,11 +66,8 @@ export class NamedIds implements Ids {
   }
 
   indexOf(id: Id): number {
-    return isSmallWhole(id)
-      ? id < this.#numbered.length
-        ? this.#numbered[id] - 1
-        : -1
-      : (this.#indices.get(id) ?? -1);
+    const entry = isWholeBelow(id, this.#numbered.length) ? this.#numbered[id] : 0;
+    return entry > 0 ? entry - 1 : (this.#indices.get(id) ?? -1);
   }
 
   /** The index of `id`, which is added if it is new. `field`, `owner` and `position` say where it stands, for a message. */
@@ -80,7 +78,7 @@ export class NamedIds implements Ids {
       const message = `"${field}" of ${owner} ${position} is ${quote(id)}, but must be a string or a finite number`;
       throw new SluiceError("INVALID_INPUT", message);
     }
-    if (isSmallWhole(id)) this.#tableFor(id)[id] = this.#ids.length + 1;
+    if (isWholeBelow(id, SPARSENESS * (this.count + 1))) this.#tableFor(id)[id] = this.#ids.length + 1;
     else if (this.#indices.size < MAX_NAMES) this.#indices.set(id, this.#ids.length);
     else throw new SluiceError("TOO_LARGE", `the ids pass the limit of ${MAX_NAMES} names; use Network.fromColumns`);
     return this.#ids.push(Object.is(id, -0) ? 0 : id) - 1;
