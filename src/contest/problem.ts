@@ -12,7 +12,7 @@ export interface ContestProblem<Input> {
   check(input: Input, answer: Reader): void;
 }
 
-export class WrongAnswer extends Error {}
+class WrongAnswer extends Error {}
 
 export function wrong(reason: string): never {
   throw new WrongAnswer(reason);

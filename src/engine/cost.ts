@@ -59,13 +59,12 @@ function solveAutomatically(
   const size = edgeCount + nodeCount;
   let scalingIsNext =
     !isDense && (triesPaths || nodeCount > LARGE || measures.negativeEdges > NEGATIVE_SHARE * edgeCount);
-  let isKnownFeasible = false;
   for (let turn = 0; ; turn++, scalingIsNext = !scalingIsNext) {
     const budget =
       Math.max(LEAST_BUDGET, size * (scalingIsNext ? SCALING_STEPS * effort : SIMPLEX_STEPS)) * 6 ** (turn >> 1);
-    if (scalingIsNext && !isKnownFeasible && !isFeasible(problem, measures, control))
+    const isFirstScaling = scalingIsNext && turn < 2;
+    if (isFirstScaling && !isFeasible(problem, measures, control))
       return { status: "infeasible", algorithm: "cost-scaling" };
-    isKnownFeasible ||= scalingIsNext;
     const found = scalingIsNext ? run.costScaling(budget) : simplex(budget);
     if (found !== "spent") return found === "unable" ? (simplex(Infinity) as CheapestFlow) : found;
   }

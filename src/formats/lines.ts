@@ -7,7 +7,7 @@ export type Chunks = Iterable<Uint8Array>;
 export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
 const END_OF_FILE_MARK = 26;
-export const LONGEST_LINE = 64 * 2 ** 20;
+const LONGEST_LINE = 64 * 2 ** 20;
 
 /** An error at a line of the input. Whoever opened the file adds its name. */
 export function parseError(line: number, cause: string): SluiceError {

@@ -62,13 +62,13 @@ export class Transfer {
   }
 
   /** Why the sources must send more than `allowed`: a set of nodes whose lower bounds draw that from them. */
-  #explainFloor(network: IntegerNetwork, { side }: Exchange, allowed: Whole, scale: Scale): Infeasible {
+  #explainFloor(network: IntegerNetwork, { side, algorithm }: Exchange, allowed: Whole, scale: Scale): Infeasible {
     const members = Array.from({ length: network.nodeCount }, (_, node) => node).filter((node) => side[node] === SINK);
     const first = this.#ends.sources.find((node) => side[node] === SINK);
     const offers = tabulate(network.nodeCount, (node) => (node === first ? allowed : 0));
     return explainShortfall(this.arcs, network, offers, scale, {
       feasible: false,
-      algorithm: "",
+      algorithm,
       kind: "demand",
       members,
     });
