@@ -11,7 +11,7 @@ const withoutGzip = {
   name: "without-gzip",
   setup: ({ onLoad }) =>
     onLoad({ filter: /[\\/]gzip\.ts$/ }, () => ({
-      contents: `import { SluiceError } from "../../error.js";
+      contents: `import { SluiceError } from "../../errors/error.js";
         export function gunzip() { throw new SluiceError("PARSE_ERROR", "the file is gzip data; unpack it first"); }`,
     })),
 };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { reworded, SluiceError } from "../src/error.ts";
-import { either, message, option } from "../src/message.ts";
+import { reworded, SluiceError } from "../src/errors/error.ts";
+import { either, message, option } from "../src/text/message.ts";
 import { example, output } from "./support/tasks.js";
 
 const asFlag = (name, value) => `--${name}${value ? ` ${value}` : ""}`;

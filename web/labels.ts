@@ -1,7 +1,8 @@
 /** What the page calls each option, in messages. */
-import type { OptionNamer } from "../src/message.js";
+
 import { COLUMNS } from "../src/tasks/columns.js";
 import { SETTINGS } from "../src/tasks/settings.js";
+import type { OptionNamer } from "../src/text/message.js";
 
 type Labels = Readonly<Record<string, { label?: string; help?: string } | undefined>>;
 

@@ -1,18 +1,19 @@
 /** Finds the entry for a command, an input or a result, and calls it. */
 
-import { reworded, SluiceError } from "../error.js";
+import { reworded, SluiceError } from "../errors/error.js";
+import { MAX_DOCUMENT_OBJECTS, overLimit } from "../errors/limits.js";
 import type { Input } from "../formats/inputs.js";
-import { MAX_DOCUMENT_OBJECTS, overLimit } from "../limits.js";
-import type { OptionNamer } from "../message.js";
 import { describeInput, withTotalShortened } from "../present/describe/describe.js";
 import type { Description } from "../present/description.js";
 import { listNames } from "../problems/explain/words.js";
+import { withOneClock } from "../problems/solving.js";
 import { abridge, abridgeResult, leftOutOf, restoreResult } from "../tasks/abridge.js";
 import { checkSettings } from "../tasks/check-settings.js";
 import { endsOf } from "../tasks/ends.js";
 import { type ReadRequest, readWith } from "../tasks/readers.js";
 import type { Answer, InputOrAnswer, Solution, Task } from "../tasks/task.js";
 import { withZonesClosed } from "../tasks/zones.js";
+import type { OptionNamer } from "../text/message.js";
 import type { Entry } from "./entry.js";
 import { COMMANDS, type Command, PROBLEMS } from "./problems.js";
 
@@ -58,7 +59,10 @@ export function solve(command: Command, given: Input, task: Task): Answer {
   checkSettings(PROBLEMS[command].settings, task);
   try {
     const input = withZonesNoted(given, task);
-    return { ...input, ...solutionOf(PROBLEMS[command], input, task) };
+    return {
+      ...input,
+      ...solutionOf(PROBLEMS[command], input, { ...task, solveOptions: withOneClock(task.solveOptions) }),
+    };
   } catch (error) {
     throw error instanceof SluiceError ? reworded(error, task.reading.option) : error;
   }

@@ -1,10 +1,10 @@
 /** What the command and the page need to know of a problem. */
 import type { Input } from "../formats/inputs.js";
-import type { OptionNamer } from "../message.js";
 import type { Description } from "../present/description.js";
 import type { Reader } from "../tasks/readers.js";
 import type { SettingName, Settings } from "../tasks/settings.js";
 import type { Result, Task } from "../tasks/task.js";
+import type { OptionNamer } from "../text/message.js";
 
 export interface Example {
   title: string;

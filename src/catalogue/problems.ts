@@ -1,6 +1,6 @@
 /** Every problem that the command and the page offer, by the name of its command. */
 
-import { barePairs } from "../formats/inputs.js";
+import { barePairs, hasCosts } from "../formats/inputs.js";
 import { readLeague } from "../network/league.js";
 import { columnsOf } from "../network/network.js";
 import { describeCheapest } from "../present/describe/cheapest.js";
@@ -12,7 +12,7 @@ import { describePaths } from "../present/describe/paths.js";
 import { describeStandings } from "../present/describe/standings.js";
 import { describeCutTree, describeOrientation } from "../present/describe/structure.js";
 import { describeTransport } from "../present/describe/transport.js";
-import { assign } from "../problems/assign.js";
+import { assignBipartite } from "../problems/assign.js";
 import { disjointPaths } from "../problems/disjoint-paths.js";
 import { eliminate } from "../problems/eliminate.js";
 import { globalMinCut } from "../problems/global-min-cut.js";
@@ -20,7 +20,7 @@ import { maxClosure } from "../problems/max-closure.js";
 import { maxFlow, minCut } from "../problems/max-flow.js";
 import { maxMatching } from "../problems/max-matching.js";
 import { orient } from "../problems/orient.js";
-import { transport } from "../problems/transport.js";
+import { transportBipartite } from "../problems/transport.js";
 import { cutTreeBetween } from "../tasks/cut-between.js";
 import { endsOf, optionsWithEnds } from "../tasks/ends.js";
 import { cheapestFlow, withPathsIfAsked } from "../tasks/flows.js";
@@ -29,7 +29,7 @@ import { placeMost } from "../tasks/placement.js";
 import { BOUNDS, COSTS, ITEMS, LANES, networkWith, PAIRS, STANDINGS } from "../tasks/readers.js";
 import { withSensitivityIfAsked } from "../tasks/sensitivity.js";
 import { optionsWithStart } from "../tasks/task.js";
-import { transportData } from "../tasks/transport.js";
+import { transportOf } from "../tasks/transport.js";
 import { entry } from "./entry.js";
 
 const TO_TOWN = { source: "Reservoir", sink: "Town" };
@@ -132,7 +132,7 @@ export const PROBLEMS = {
     partial: { partial: true },
     solve: (file, task) =>
       withSensitivityIfAsked(file, task, ({ settings: { maximize = false, partial, tolerance } }) =>
-        transport(transportData(file, maximize), {
+        transportBipartite(transportOf(file), {
           ...optionsWithStart(task, "transport"),
           maximize,
           partial,
@@ -159,9 +159,9 @@ export const PROBLEMS = {
     reads: PAIRS,
     settings: [],
     results: ["maxMatching", "placement"],
-    isAskedBy: (input) => input.kind === "pairs" && input.lacksCosts === true,
-    solve: (file, { solveOptions }) =>
-      file.places ? placeMost(file, solveOptions) : maxMatching(barePairs(file), solveOptions),
+    isAskedBy: (input) => input.kind === "bipartite" && !hasCosts(input.bipartite),
+    solve: ({ bipartite }, { solveOptions }) =>
+      bipartite.places ? placeMost(bipartite, solveOptions) : maxMatching(barePairs(bipartite), solveOptions),
     describe: (file, result, nameOption) => describePairing(file, result, nameOption),
     examples: [{ title: "Staff for shifts", file: "shifts.csv" }],
   }),
@@ -171,14 +171,14 @@ export const PROBLEMS = {
     reads: COSTS,
     settings: ["maximize", "match"],
     results: ["assign"],
-    isAskedBy: ({ kind }) => kind === "matrix" || kind === "pairs",
+    isAskedBy: ({ kind }) => kind === "bipartite",
     partial: { match: "most" },
-    solve: (file, task) =>
-      assign(file.kind === "matrix" ? file.matrix : file.costs, {
+    solve: ({ bipartite }, task) =>
+      assignBipartite(bipartite, {
         ...optionsWithStart(task, "assign"),
         maximize: task.settings.maximize,
         match: task.settings.match,
-        capacity: file.places,
+        capacity: bipartite.places?.capacity,
       }),
     describe: (file, result, nameOption) => describePairing(file, result, nameOption),
     examples: [

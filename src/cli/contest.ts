@@ -1,7 +1,7 @@
 import { contestProblems } from "../contest/index.js";
 import { type ContestProblem, findFault, readInput } from "../contest/problem.js";
-import { quote, SluiceError } from "../error.js";
-import { printable } from "../printable.js";
+import { quote, SluiceError } from "../errors/error.js";
+import { printable } from "../text/printable.js";
 import { Exit } from "./exit.js";
 import { printLines, readFile } from "./files.js";
 import { printAnswer } from "./judge.js";

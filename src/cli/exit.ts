@@ -1,4 +1,4 @@
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import { printMessage } from "./files.js";
 
 export const Exit = {

@@ -1,10 +1,10 @@
 /** Synchronous input and output. Streams would cost a judge run more to load than it takes to solve. */
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import { inFile } from "../formats/reading.js";
 import type { Chunks } from "../formats/text/chunks.js";
 import { encodeLines, type Line } from "../formats/text/encode-lines.js";
-import { printable } from "../printable.js";
+import { printable } from "../text/printable.js";
 
 export const STANDARD_INPUT = 0;
 export const STANDARD_OUTPUT = 1;

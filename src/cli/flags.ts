@@ -1,13 +1,13 @@
 /** The flags, in the groups that commands share. */
 import { InvalidArgumentError, Option } from "commander";
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import { CHOICES } from "../formats/reading.js";
 import { FORMATS } from "../present/write.js";
-import { nearest } from "../suggest.js";
 import { COLUMNS, type ColumnName } from "../tasks/columns.js";
 import type { Reader } from "../tasks/readers.js";
 import { SETTINGS, type Setting, type SettingName } from "../tasks/settings.js";
+import { nearest } from "../text/suggest.js";
 
 const MILLISECONDS: Readonly<Record<string, number>> = { ms: 1, s: 1000, m: 60_000 };
 

@@ -16,9 +16,9 @@ import {
 import { basename, dirname, join } from "node:path";
 import { isatty } from "node:tty";
 import { gzipSync } from "node:zlib";
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import { FORMATS, type Format, inBatches, type Output } from "../present/write.js";
-import { printableLines } from "../printable.js";
+import { printableLines } from "../text/printable.js";
 import { fileError, STANDARD_INPUT, STANDARD_OUTPUT, writeBytes } from "./files.js";
 import { streamNamed } from "./stream-name.js";
 

@@ -1,6 +1,6 @@
 /** Parses the arguments and runs a command. */
 import { Command, CommanderError } from "commander";
-import { printableLines } from "../printable.js";
+import { printableLines } from "../text/printable.js";
 import { addCommands } from "./commands.js";
 import { Exit, finish } from "./exit.js";
 import { printError, printLines } from "./files.js";

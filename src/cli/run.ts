@@ -2,25 +2,25 @@
 
 import { commandAskedBy, commandThatGives, describe, readInput, solve } from "../catalogue/dispatch.js";
 import { type Command, PROBLEMS } from "../catalogue/problems.js";
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import { isObject } from "../formats/json/lists.js";
 import { openFile, readResultJson } from "../formats/open.js";
 import { inFile, type NamedFile, Reading, type ReadOptions } from "../formats/reading.js";
-import type { OptionNamer } from "../message.js";
 import type { Terminals } from "../network/terminals.js";
 import { describeRounding } from "../present/describe/describe.js";
 import { headlineOf, noteLine } from "../present/description.js";
 import { dimacsKindOf } from "../present/dimacs.js";
 import { SHOWN_ROWS } from "../present/text.js";
 import { type Format, write } from "../present/write.js";
-import { printable } from "../printable.js";
 import { checkResult, verdictLine } from "../tasks/check.js";
 import { endsOf } from "../tasks/ends.js";
 import { type ReadRequest, readAnything, readProblem } from "../tasks/readers.js";
 import type { Settings } from "../tasks/settings.js";
 import type { InputOrAnswer } from "../tasks/task.js";
 import { withZonesClosed } from "../tasks/zones.js";
+import type { OptionNamer } from "../text/message.js";
+import { printable } from "../text/printable.js";
 import type { Verdict } from "../verify/verify.js";
 import { Exit } from "./exit.js";
 import { nameOfPath, printLines, printMessage, readFile } from "./files.js";

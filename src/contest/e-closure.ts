@@ -1,5 +1,5 @@
 /** E: the largest total of a set of items that holds everything its members require. */
-import { MAX_EDGES, MAX_NODES } from "../limits.js";
+import { MAX_EDGES, MAX_NODES } from "../errors/limits.js";
 import type { Item } from "../network/items.js";
 import { maxClosure } from "../problems/max-closure.js";
 import { type ContestProblem, wrong } from "./problem.js";

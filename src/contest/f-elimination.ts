@@ -1,5 +1,5 @@
 /** F: whether team 1 can still end with at least as many wins as every other. */
-import { MAX_NODES } from "../limits.js";
+import { MAX_NODES } from "../errors/limits.js";
 import type { League } from "../network/league.js";
 import { eliminate, type Standing } from "../problems/eliminate.js";
 import { type ContestProblem, wrong } from "./problem.js";

@@ -1,5 +1,5 @@
 /** H: k paths from node 1 to node n that share no undirected edge, of least total length. */
-import { MAX_EDGES } from "../limits.js";
+import { MAX_EDGES } from "../errors/limits.js";
 import { Network } from "../network/network.js";
 import { type DisjointPathsResult, disjointPaths } from "../problems/disjoint-paths.js";
 import { distance, ONE, readApproximate, showApproximate } from "./approximate.js";

@@ -1,4 +1,4 @@
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import type { Chunks } from "../formats/text/chunks.js";
 import type { Line } from "../formats/text/encode-lines.js";
 import { Reader } from "./reader.js";

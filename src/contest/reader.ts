@@ -1,10 +1,10 @@
 /** Reads the integers of a judge's input or of someone's answer, and says where one is not what was expected. */
-import { quote, type SluiceError } from "../error.js";
+import { quote, type SluiceError } from "../errors/error.js";
+import { MAX_EDGES, MAX_NODES } from "../errors/limits.js";
 import type { Chunks } from "../formats/text/chunks.js";
 import { parseError } from "../formats/text/lines.js";
 import { Scanner, type Word } from "../formats/text/scanner.js";
 import { unpack } from "../formats/text/unpack.js";
-import { MAX_EDGES, MAX_NODES } from "../limits.js";
 import { QuantityColumn, roomAfter } from "../network/quantities.js";
 
 /** An integer of any size: its text where it has more than 15 digits. */

@@ -1,5 +1,5 @@
 /** What someone's answer says of each edge, for a picture of it. It is read as far as it makes sense, right or wrong. */
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import type { Chunks } from "../formats/text/chunks.js";
 import { readApproximate, showApproximate } from "./approximate.js";
 import { type EdgeList, Reader } from "./reader.js";

@@ -1,4 +1,4 @@
-import { expectObject, quote, SluiceError } from "../error.js";
+import { expectObject, quote, SluiceError } from "../errors/error.js";
 
 export interface Progress {
   /** Milliseconds since the call began. */
@@ -26,6 +26,7 @@ export class Control {
   readonly #onProgress: SolveOptions["onProgress"];
   readonly #start: number | undefined;
   #nextReport = 0;
+  #stage = "reading the problem";
 
   constructor(options: SolveOptions = {}) {
     expectObject(options, "the options", "INVALID_OPTION");
@@ -42,8 +43,9 @@ export class Control {
     this.#start = timeLimit < Infinity || onProgress ? performance.now() : undefined;
   }
 
-  tick(stage: string): void {
+  tick(stage: string = this.#stage): void {
     if (this.#start === undefined) return;
+    this.#stage = stage;
     const elapsed = performance.now() - this.#start;
     if (elapsed >= this.#timeLimit) {
       throw new SluiceError("TIME_LIMIT", `stopped at the time limit of ${this.#timeLimit} ms`);

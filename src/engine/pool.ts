@@ -1,4 +1,4 @@
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import { Kernel, type MemoryExports, type Width } from "./kernel.js";
 
 /** WebAssembly memory never shrinks, so an instance that has grown past this is dropped after its solve. */
@@ -36,10 +36,12 @@ function outOfAddresses(cause: unknown): SluiceError {
 export class KernelPool<Exports extends MemoryExports> {
   readonly #base64: string;
   readonly #width: Width;
+  readonly #imports: WebAssembly.Imports | undefined;
   #module: WebAssembly.Module | undefined;
   #idle: Kernel<Exports> | undefined;
 
-  constructor(base64: string, width: Width) {
+  constructor(base64: string, width: Width, imports?: WebAssembly.Imports) {
+    this.#imports = imports;
     this.#base64 = base64;
     this.#width = width;
   }
@@ -56,7 +58,7 @@ export class KernelPool<Exports extends MemoryExports> {
   #instantiate(): Kernel<Exports> {
     const module = this.compile();
     try {
-      return new Kernel(new WebAssembly.Instance(module).exports as unknown as Exports, this.#width);
+      return new Kernel(new WebAssembly.Instance(module, this.#imports).exports as unknown as Exports, this.#width);
     } catch (cause) {
       throw cause instanceof RangeError ? outOfAddresses(cause) : forbidden(cause);
     }

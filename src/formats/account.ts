@@ -1,4 +1,4 @@
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 
 const MOST_LISTED = 8;
 

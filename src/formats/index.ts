@@ -1,15 +1,17 @@
 /** `sluice-flow/formats`: the command's readers, for programs in Node or a browser. */
 
-import { expectObject, quote, SluiceError } from "../error.js";
-import { asLibraryOption } from "../message.js";
+import { expectObject, quote, SluiceError } from "../errors/error.js";
+import type { SparseCosts } from "../network/bipartite/list.js";
+import { type CostMatrix, MatrixCosts } from "../network/bipartite/matrix.js";
+import { forbiddenCost } from "../network/bipartite/read.js";
 import type { Id } from "../network/ids.js";
 import type { Item } from "../network/items.js";
 import type { League } from "../network/league.js";
 import type { Network } from "../network/network.js";
-import type { CostMatrix, SparseCosts } from "../network/pairs.js";
 import { listNames } from "../problems/explain/words.js";
+import { asLibraryOption } from "../text/message.js";
 import { type DimacsProblem, parseDimacs } from "./dimacs/read.js";
-import { barePairs, networkWithDetails } from "./inputs.js";
+import { barePairs, networkWithDetails, sparseCostsOf } from "./inputs.js";
 import type { JsonPath } from "./json/locate.js";
 import { type Opened, openFile } from "./open.js";
 import { readAsCosts, readAsItems, readAsLeague, readAsNetwork, readAsPairs } from "./read.js";
@@ -128,8 +130,7 @@ export function networkFromGraph(graph: object, options: ReadNetworkOptions = {}
  */
 export function readDimacs(file: FileContents): DimacsProblem {
   const problem = parseDimacs(unpack(chunksOf(file)).chunks);
-  // A program gets plain data.
-  return problem.kind === "asn" ? { ...problem, costs: { ...problem.costs } } : problem;
+  return problem.kind === "bipartite" ? { kind: "asn", costs: sparseCostsOf(problem, Infinity) } : problem;
 }
 
 /**
@@ -152,15 +153,17 @@ export function readCosts(file: FileContents, options: ReadCostsOptions = {}): C
   const input = open(file, options, (opened, reading) =>
     readAsCosts(opened, reading, options.maximize === true, false, nodeFiles(options.nodes)),
   );
-  if (options.shape && (options.shape === "matrix") !== (input.kind === "matrix"))
+  const { costs, places } = input.bipartite;
+  const isMatrix = costs instanceof MatrixCosts;
+  if (options.shape && (options.shape === "matrix") !== isMatrix)
     throw new SluiceError(
       "PARSE_ERROR",
-      `the file holds ${input.kind === "matrix" ? "a matrix" : "pairs"}, but ${asLibraryOption("shape", options.shape)} was given`,
+      `the file holds ${isMatrix ? "a matrix" : "pairs"}, but ${asLibraryOption("shape", options.shape)} was given`,
     );
-  const places = input.places && { capacity: input.places };
-  return input.kind === "pairs"
-    ? { costs: { ...input.costs }, ...places }
-    : { costs: input.matrix, rows: input.rows, columns: input.columns, ...places };
+  const capacity = places && { capacity: Array.from(places.capacity) };
+  return isMatrix
+    ? { costs: costs.rows, rows: input.rows, columns: input.columns, ...capacity }
+    : { costs: sparseCostsOf(input, forbiddenCost(options.maximize === true)), ...capacity };
 }
 
 /**
@@ -170,7 +173,9 @@ export function readCosts(file: FileContents, options: ReadCostsOptions = {}): C
  * maxMatching(readPairs("left,right\nnurse,day\nporter,day\n")).value; // 1
  */
 export function readPairs(file: FileContents, options: ReadOptions = {}): [Id, Id][] {
-  return barePairs(open(file, options, (opened, reading) => readAsPairs(opened, reading, { keepsExtras: false })));
+  return barePairs(
+    open(file, options, (opened, reading) => readAsPairs(opened, reading, { keepsExtras: false })).bipartite,
+  );
 }
 
 /**

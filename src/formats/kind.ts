@@ -1,6 +1,7 @@
 /** Tells what kind of input a file holds. */
-import { SluiceError } from "../error.js";
-import type { Input } from "./inputs.js";
+
+import { SluiceError } from "../errors/error.js";
+import type { FileKind } from "./inputs.js";
 import { kindInJson } from "./json/problems.js";
 import { hasSheetOfSupplies } from "./node-files.js";
 import type { Opened } from "./open.js";
@@ -10,7 +11,7 @@ import { widthOf } from "./table/rows.js";
 import { shapeOf } from "./table/shape.js";
 import { declaredTeams, STANDINGS_FIELDS } from "./table/standings.js";
 
-const KIND_NAMES: Readonly<Record<Input["kind"], string>> = {
+const KIND_NAMES: Readonly<Record<FileKind, string>> = {
   network: "a network",
   matrix: "a cost matrix",
   pairs: "a list of pairs",
@@ -19,8 +20,8 @@ const KIND_NAMES: Readonly<Record<Input["kind"], string>> = {
 };
 
 /** What a file seems to hold, where no problem is named. */
-export function kindOf(opened: Opened, reading: Reading): Input["kind"] | undefined {
-  if (opened.format === "dimacs") return opened.problem.kind === "asn" ? "pairs" : "network";
+export function kindOf(opened: Opened, reading: Reading): FileKind | undefined {
+  if (opened.format === "dimacs") return opened.problem.kind === "bipartite" ? "pairs" : "network";
   if (opened.format === "json") return kindInJson(opened.json);
   if (opened.format !== "table") return opened.format === "graph" ? "network" : "items";
   const { table } = opened;
@@ -46,7 +47,7 @@ export function kindOf(opened: Opened, reading: Reading): Input["kind"] | undefi
   return top.cells[0] === "" || widthOf(top) > 4 || shapeOf(table, "network") === "matrix" ? "matrix" : undefined;
 }
 
-export function mismatch(opened: Opened, reading: Reading, wanted: Input["kind"]): SluiceError {
+export function mismatch(opened: Opened, reading: Reading, wanted: FileKind): SluiceError {
   const kind = kindOf(opened, reading);
   const cause = kind ? `holds ${KIND_NAMES[kind]}, not ${KIND_NAMES[wanted]}` : `does not hold ${KIND_NAMES[wanted]}`;
   const shapes = kind

@@ -1,5 +1,5 @@
 /** The tables of nodes that go with a file: those given beside it, or else a workbook's own. */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { recordsAt } from "./json/lists.js";
 import { pathOfList } from "./json/problems.js";
 import { type Opened, openFile } from "./open.js";

@@ -1,6 +1,6 @@
 /** Tells a file's format, by its content and then by its name, and reads as far as every use of it needs. */
 
-import { type DimacsProblem, parseDimacs } from "./dimacs/read.js";
+import { type DimacsFile, parseDimacs } from "./dimacs/read.js";
 import { parseGml } from "./graphs/gml.js";
 import { parseGraphml } from "./graphs/graphml.js";
 import { type Line, linesIn } from "./graphs/lines.js";
@@ -27,7 +27,7 @@ import { type Unpacked, unpack } from "./text/unpack.js";
 import { openWorkbook } from "./workbook/sheets.js";
 
 export type Opened =
-  | { format: "dimacs"; problem: DimacsProblem }
+  | { format: "dimacs"; problem: DimacsFile }
   | { format: "json"; json: JsonSource }
   | { format: "graph"; graph: GraphRecords }
   | { format: "minelib"; blocks: Row[] }

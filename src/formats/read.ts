@@ -1,11 +1,14 @@
 /** Reads an opened file as the kind of input that a problem needs, and says what it read. */
-import { SluiceError } from "../error.js";
+
+import { SluiceError } from "../errors/error.js";
+import { ListedCosts } from "../network/bipartite/model.js";
 import { columnsOf, networkOf } from "../network/network.js";
 import { counted } from "../problems/explain/words.js";
-import type { DimacsProblem } from "./dimacs/read.js";
+import type { DimacsFile } from "./dimacs/read.js";
 import { linesIn } from "./graphs/lines.js";
 import { addPrecedence, blockRecords } from "./graphs/minelib.js";
-import type { Input, ItemsFile, LeagueFile, MatrixFile, NetworkFile, PairsFile } from "./inputs.js";
+import type { BipartiteFile, FileKind, ItemsFile, LeagueFile, NetworkFile } from "./inputs.js";
+import { matrixFile, withPlaces } from "./inputs.js";
 import { graphInJson } from "./json/graphs.js";
 import { recordsAt, rowsAt, valueAt } from "./json/lists.js";
 import { kindInJson, leagueInJson, matrixInJson, pairsInJson, pathOfList, tableauInJson } from "./json/problems.js";
@@ -16,8 +19,8 @@ import { fault, inFile, type NamedFile, type Reading } from "./reading.js";
 import { buildNetwork, type GraphFieldsToRead, type GraphRecords, withSidesApart } from "./records/graph.js";
 import { buildItems, ITEM_FIELDS } from "./records/items.js";
 import { buildPairs, noteMinimisedGain, type PairFieldsToRead } from "./records/pairs.js";
-import { withPlaces } from "./records/places.js";
-import { networkOfTableau } from "./records/tableau.js";
+import { withPlacesFrom } from "./records/places.js";
+import { fileOfTableau } from "./records/tableau.js";
 import { edgesInMatrix } from "./table/adjacency.js";
 import { readChoices } from "./table/choices.js";
 import { dropMatrixCounts } from "./table/counts.js";
@@ -54,7 +57,7 @@ function wrongShape(shape: Shape, command: string, reading: Reading): SluiceErro
   );
 }
 
-function graphOf(opened: Opened, reading: Reading, wanted: Input["kind"]): GraphRecords {
+function graphOf(opened: Opened, reading: Reading, wanted: FileKind): GraphRecords {
   if (opened.format === "graph") return opened.graph;
   if (opened.format === "table") return edgesInTable(opened.table);
   const graph = opened.format === "json" ? graphInJson(opened.json) : undefined;
@@ -64,7 +67,7 @@ function graphOf(opened: Opened, reading: Reading, wanted: Input["kind"]): Graph
   throw mismatch(opened, reading, wanted);
 }
 
-function networkInDimacs(problem: Exclude<DimacsProblem, { kind: "asn" }>, reading: Reading): NetworkFile {
+function networkInDimacs(problem: Exclude<DimacsFile, BipartiteFile>, reading: Reading): NetworkFile {
   const columns = columnsOf(problem.network);
   const undirected = reading.options.undirected && new Uint8Array(columns.from.length).fill(1);
   return {
@@ -80,10 +83,13 @@ function networkInTableau(table: Table, { fields, maximize }: NetworkToRead): Ne
   const { reading } = table;
   if (!fields.includes("supply")) throw wrongShape("tableau", "transport or mincost", reading);
   const tableau = readTableau(table);
-  const file = networkOfTableau(tableau);
+  const file = fileOfTableau(tableau);
   if (!maximize) noteMinimisedGain(tableau.captions, reading);
   const [sources, destinations] = [tableau.supply, tableau.demand].map(({ values }) => values.length);
-  const forbidden = sources * destinations - file.network.edgeCount;
+  const forbidden = tableau.cost.reduce(
+    (count, row) => count + Array.from(row).filter((cost) => cost === Infinity).length,
+    0,
+  );
   reading.state(
     `a tableau of ${counted(sources, "source")} and ${counted(destinations, "destination")}${forbidden > 0 ? `, with ${counted(forbidden, "lane")} forbidden` : ""}`,
   );
@@ -106,10 +112,10 @@ export function readAsNetwork(
     if (nodes.length === 0) return file;
     throw new SluiceError("INVALID_OPTION", `${what}, so ${reading.option("nodes")} cannot be used`);
   };
-  if (opened.format === "dimacs" && opened.problem.kind !== "asn")
+  if (opened.format === "dimacs" && opened.problem.kind !== "bipartite")
     return alone("a DIMACS file has its own node lines", networkInDimacs(opened.problem, reading));
   const inJson = opened.format === "json" && tableauInJson(opened.json);
-  if (inJson) return alone("a tableau has its own supplies", networkOfTableau(inJson));
+  if (inJson) return alone("a tableau has its own supplies", fileOfTableau(inJson));
   const nodeTables = nodeTablesOf(opened, nodes, reading);
   const needsSupplies = toRead.main === "cost" && toRead.fields.includes("supply") && nodeTables.length === 0;
   const purpose: Purpose = !needsSupplies ? "network" : toRead.expectsTableau ? "transport" : "supplies";
@@ -123,11 +129,10 @@ export function readAsNetwork(
 }
 
 /** What was read, and what the statement calls it. A format whose meaning is fixed has no such name. */
-type Pairing<File> = [file: File, what?: string];
+type Pairing = [file: BipartiteFile, what?: string];
 
-function pairsIn(opened: Opened, reading: Reading, toRead: PairFieldsToRead, shape?: Shape): Pairing<PairsFile> {
-  if (opened.format === "dimacs" && opened.problem.kind === "asn")
-    return [{ kind: "pairs", costs: opened.problem.costs }];
+function pairsIn(opened: Opened, reading: Reading, toRead: PairFieldsToRead, shape?: Shape): Pairing {
+  if (opened.format === "dimacs" && opened.problem.kind === "bipartite") return [opened.problem];
   if (opened.format === "table" && shape && shape !== "edges") {
     if (shape === "tableau") throw wrongShape(shape, "transport", reading);
     if (shape === "choices") return [readChoices(opened.table), SHAPE_NAMES.choices];
@@ -148,19 +153,19 @@ function pairsIn(opened: Opened, reading: Reading, toRead: PairFieldsToRead, sha
   ];
 }
 
-function sizeOf(file: MatrixFile | PairsFile): string {
-  if (file.kind === "pairs") return counted(file.costs.pairs.length, "possible pair");
+function sizeOf({ bipartite: { costs }, rows, columns }: BipartiteFile): string {
+  if (costs instanceof ListedCosts) return counted(costs.count, "possible pair");
   const side = (count: number, noun: string, names: unknown): string => counted(count, names ? `named ${noun}` : noun);
-  return `${side(file.matrix.length, "row", file.rows)} and ${side(file.matrix[0]?.length ?? 0, "column", file.columns)}`;
+  return `${side(costs.height, "row", rows)} and ${side(costs.width, "column", columns)}`;
 }
 
-function withPlacesStated<File extends MatrixFile | PairsFile>(
-  [file, what]: Pairing<File>,
+function withPlacesStated(
+  [file, what]: Pairing,
   opened: Opened,
   reading: Reading,
   nodes: readonly NamedFile[],
-): File {
-  const placed = withPlaces(file, nodeTablesOf(opened, nodes, reading, true), (text) => reading.note(text));
+): BipartiteFile {
+  const placed = withPlacesFrom(file, nodeTablesOf(opened, nodes, reading, true), (text) => reading.note(text));
   if (what) reading.state(`${what} with ${sizeOf(file)}`);
   return placed;
 }
@@ -170,17 +175,12 @@ export function readAsPairs(
   reading: Reading,
   toRead: PairFieldsToRead,
   nodes: readonly NamedFile[] = [],
-): PairsFile {
+): BipartiteFile {
   const shape = opened.format === "table" ? shapeRead(opened.table, "matching") : undefined;
   return withPlacesStated(pairsIn(opened, reading, toRead, shape), opened, reading, nodes);
 }
 
-function costsIn(
-  opened: Opened,
-  reading: Reading,
-  forbidden: number,
-  keepsExtras: boolean,
-): Pairing<MatrixFile | PairsFile> {
+function costsIn(opened: Opened, reading: Reading, forbidden: number, keepsExtras: boolean): Pairing {
   if (opened.format === "json" && kindInJson(opened.json) === "matrix") return [matrixInJson(opened.json, forbidden)];
   const shape = opened.format === "table" ? shapeRead(opened.table, "assignment") : undefined;
   if (opened.format !== "table" || shape !== "matrix")
@@ -188,7 +188,8 @@ function costsIn(
   dropMatrixCounts(opened.table);
   const grid = openGrid(opened.table);
   if (forbidden > 0) noteMinimisedGain(grid.captions, reading);
-  return [readMatrix(grid, forbidden), "a cost matrix"];
+  const { body, places, ...names } = readMatrix(grid, forbidden);
+  return [withPlaces({ ...matrixFile(body, forbidden), ...names }, places), "a cost matrix"];
 }
 
 export function readAsCosts(
@@ -197,7 +198,7 @@ export function readAsCosts(
   maximize: boolean,
   keepsExtras: boolean,
   nodes: readonly NamedFile[] = [],
-): MatrixFile | PairsFile {
+): BipartiteFile {
   return withPlacesStated(
     costsIn(opened, reading, maximize ? -Infinity : Infinity, keepsExtras),
     opened,

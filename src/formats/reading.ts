@@ -1,7 +1,7 @@
 /** What every reader is told, and how it speaks to its user. */
 
-import { type ErrorCode, expectObject, quote, SluiceError } from "../error.js";
-import type { OptionNamer } from "../message.js";
+import { type ErrorCode, expectObject, quote, SluiceError } from "../errors/error.js";
+import type { OptionNamer } from "../text/message.js";
 import { Account } from "./account.js";
 import type { Chunks } from "./text/chunks.js";
 

@@ -1,4 +1,4 @@
-import { expectObject } from "../error.js";
+import { expectObject } from "../errors/error.js";
 
 /** A result's type with its typed arrays as plain ones. */
 export type ResultJSON<Result> = { formatVersion: number } & Plain<Result>;

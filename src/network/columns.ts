@@ -1,6 +1,6 @@
-import { quote, SluiceError } from "../error.js";
-import { MAX_EDGES, MAX_NODES, overLimit } from "../limits.js";
-import type { Slips } from "../slips.js";
+import { quote, SluiceError } from "../errors/error.js";
+import { MAX_EDGES, MAX_NODES, overLimit } from "../errors/limits.js";
+import type { Slips } from "../errors/slips.js";
 import type { Ids } from "./ids.js";
 import { exceeds, Quantities, readQuantities } from "./quantities.js";
 

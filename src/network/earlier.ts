@@ -1,7 +1,8 @@
 /** The option `start`: an earlier result, or its JSON. Only its shape is checked, as no answer depends on its numbers. */
-import { quote, SluiceError } from "../error.js";
-import { type Id, NumberedIds } from "./ids.js";
-import type { PairList, Sides } from "./pairs.js";
+import { checkClock } from "../errors/clock.js";
+import { quote, SluiceError } from "../errors/error.js";
+import { type Bipartite, ListedCosts, type Sides } from "./bipartite/model.js";
+import type { Id } from "./ids.js";
 
 /** A result of the same function for the same nodes and edges, or its JSON. */
 export interface EarlierResult {
@@ -45,8 +46,8 @@ export function numbersIn(earlier: Fields, field: string, count: number, owners:
   return values;
 }
 
-/** What the rows sent to the columns. */
-export interface EarlierPlan {
+/** What the rows send to the columns, as a start for a solve. It is only a hint. */
+export interface Plan {
   /** For the rows and then the columns. */
   potential: Float64Array;
   left: number[];
@@ -57,9 +58,9 @@ export interface EarlierPlan {
 type Entry = [left: unknown, right: unknown, amount: unknown];
 
 /** A pair that does not exist is left out, and so is whatever passes the size of a plan. */
-function planOf(earlier: Fields, { leftIds, rightIds }: Sides, entries: Entry[]): EarlierPlan {
+function planOf(earlier: Fields, { leftIds, rightIds }: Sides, entries: Entry[]): Plan {
   const potential = numbersIn(earlier, "potential", leftIds.count + rightIds.count, "rows and columns");
-  const plan: EarlierPlan = { potential, left: [], right: [], amount: [] };
+  const plan: Plan = { potential, left: [], right: [], amount: [] };
   for (const [left, right, amount] of entries.slice(0, potential.length)) {
     const [row, column] = [leftIds.indexOf(left as Id), rightIds.indexOf(right as Id)];
     if (row < 0 || column < 0) continue;
@@ -74,52 +75,32 @@ function entriesIn(earlier: Fields, field: string, entryOf: (fields: Fields) => 
   return Array.from(listIn(earlier, field), (entry) => entryOf((entry ?? {}) as Fields));
 }
 
-export function readEarlierTransport(start: unknown, sides: Sides): EarlierPlan | undefined {
+export function readEarlierTransport(start: unknown, sides: Sides): Plan | undefined {
   const earlier = readEarlier(start, "transport");
-  return (
-    earlier &&
-    planOf(
-      earlier,
-      sides,
-      entriesIn(earlier, "plan", ({ from, to, amount }) => [from, to, amount]),
-    )
-  );
+  if (!earlier) return undefined;
+  const entries = entriesIn(earlier, "plan", ({ from, to, amount }) => [from, to, amount]);
+  return planOf(earlier, sides, entries);
 }
 
-export function readEarlierPairs(start: unknown, sides: Sides): EarlierPlan | undefined {
-  const earlier = readEarlier(start, "assign");
-  return (
-    earlier &&
-    planOf(
-      earlier,
-      sides,
-      entriesIn(earlier, "pairs", ({ left, right }) => [left, right, 1]),
-    )
-  );
-}
-
-export function readEarlierColumns(start: unknown, rows: number, columns: number): EarlierPlan | undefined {
+export function readEarlierAssignment(start: unknown, problem: Bipartite): Plan | undefined {
   const earlier = readEarlier(start, "assign");
   if (!earlier) return undefined;
-  const sides = { leftIds: new NumberedIds(rows, 0), rightIds: new NumberedIds(columns, 0) };
-  return planOf(
-    earlier,
-    sides,
-    Array.from(numbersIn(earlier, "columnOf", rows, "rows"), (column, row) => [row, column, 1]),
-  );
+  const entries: Entry[] =
+    problem.costs instanceof ListedCosts
+      ? entriesIn(earlier, "pairs", ({ left, right }) => [left, right, 1])
+      : Array.from(numbersIn(earlier, "columnOf", problem.leftIds.count, "rows"), (column, row) => [row, column, 1]);
+  return planOf(earlier, problem, entries);
 }
 
 /** The plan as a flow on a list of pairs. Of two that join the same ends, the first takes it. */
-export function flowOnPairs(
-  plan: EarlierPlan,
-  { left, right }: Pick<PairList, "left" | "right">,
-): { flow: Float64Array; potential: Float64Array } {
+export function flowOnPairs(plan: Plan, { left, right }: ListedCosts): { flow: Float64Array; potential: Float64Array } {
   const { potential } = plan;
   const amounts = new Map(
     plan.amount.map((amount, entry) => [plan.left[entry] * potential.length + plan.right[entry], amount]),
   );
   const flow = new Float64Array(left.length);
   for (let pair = 0; pair < left.length; pair++) {
+    checkClock(pair);
     const key = left[pair] * potential.length + right[pair];
     flow[pair] = amounts.get(key) ?? 0;
     if (flow[pair] !== 0) amounts.delete(key);

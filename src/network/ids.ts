@@ -1,6 +1,6 @@
-import { quote, SluiceError } from "../error.js";
-import { MAX_NAMES, overLimit } from "../limits.js";
-import { nearest } from "../suggest.js";
+import { quote, SluiceError } from "../errors/error.js";
+import { MAX_NAMES, overLimit } from "../errors/limits.js";
+import { nearest } from "../text/suggest.js";
 
 /** The user's name for a node, an item or a team. `1` and `"1"` are different ids. */
 export type Id = string | number;
@@ -78,11 +78,6 @@ export class RemainingNumbers implements Ids {
     const index = this.#all.indexOf(id);
     const before = this.#countTaken((taken) => taken < index);
     return this.#taken[before] === index ? -1 : index - before;
-  }
-
-  /** As `NamedIds` has it, for an id that is known to be among them. */
-  intern(id: Id): number {
-    return this.indexOf(id);
   }
 }
 

@@ -1,6 +1,6 @@
 /** The two ways in which a network is given, and their validation. */
-import { type ErrorCode, expectList, expectObject, quote, SluiceError } from "../error.js";
-import { findSlips, findSlipsIn, type Slips, warnOfSlips } from "../slips.js";
+import { type ErrorCode, expectList, expectObject, quote, SluiceError } from "../errors/error.js";
+import { findSlips, findSlipsIn, type Slips, warnOfSlips } from "../errors/slips.js";
 import { checkSize, type NamedColumns, type NumberField, readColumns } from "./columns.js";
 import { type Id, NamedIds, NumberedIds } from "./ids.js";
 import { type Quantity, rangeOf } from "./quantities.js";

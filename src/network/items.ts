@@ -1,6 +1,6 @@
 /** The input of the closure problem, and its validation. */
-import { expectList, expectObject, quote } from "../error.js";
-import { findSlipsIn, warnOfSlips } from "../slips.js";
+import { expectList, expectObject, quote } from "../errors/error.js";
+import { findSlipsIn, warnOfSlips } from "../errors/slips.js";
 import { checkSize, type Graph } from "./columns.js";
 import { type Id, type Ids, NamedIds, requireId } from "./ids.js";
 import { type Quantities, type Quantity, readQuantities } from "./quantities.js";

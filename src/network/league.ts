@@ -1,5 +1,5 @@
 /** The input of the elimination problem, and its validation. */
-import { expectList, expectObject, quote, SluiceError } from "../error.js";
+import { expectList, expectObject, quote, SluiceError } from "../errors/error.js";
 import type { Graph } from "./columns.js";
 import { type Id, type Ids, NamedIds, requireId } from "./ids.js";
 import { type Quantity, readQuantities } from "./quantities.js";

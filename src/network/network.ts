@@ -1,6 +1,6 @@
-import { shareInstances } from "../brand.js";
-import { guardingMemory, quote, SluiceError } from "../error.js";
-import { warnOfSlips } from "../slips.js";
+import { shareInstances } from "../errors/brand.js";
+import { guardingMemory, quote, SluiceError } from "../errors/error.js";
+import { warnOfSlips } from "../errors/slips.js";
 import type { NamedColumns } from "./columns.js";
 import type { Id, Stated } from "./ids.js";
 import { type ColumnsInput, type NetworkInput, readBulk, readObjects } from "./input.js";
@@ -52,17 +52,23 @@ function columnsOfOtherCopy(value: object): NamedColumns | undefined {
   return copies.get(value);
 }
 
-let wrap: (columns: NamedColumns) => Network;
+let wrap: (columns: NamedColumns | (() => NamedColumns)) => Network;
 let unwrap: (value: object) => NamedColumns | undefined;
 
 /** Nodes and edges with their capacities, costs and supplies. It is immutable, and keeps its own copy of the input. */
 export class Network<I extends Id = Id> {
-  readonly #columns: NamedColumns;
+  #source: NamedColumns | (() => NamedColumns);
   #nodeIds: readonly I[] | undefined;
 
   static {
-    wrap = (columns) => new Network(columns);
-    unwrap = (value) => (#columns in value ? value.#columns : columnsOfOtherCopy(value));
+    wrap = (columns) => {
+      const network = new Network(
+        typeof columns === "function" ? readBulk({ nodeCount: 0, from: [], to: [] }) : columns,
+      );
+      network.#source = columns;
+      return network;
+    };
+    unwrap = (value) => (#source in value ? value.#columns : columnsOfOtherCopy(value));
     shareInstances(Network, PLAIN_COLUMNS);
   }
 
@@ -72,7 +78,12 @@ export class Network<I extends Id = Id> {
         "INVALID_INPUT",
         "a Network is not made with new; use Network.from({ nodes, edges }) or Network.fromColumns",
       );
-    this.#columns = columns;
+    this.#source = columns;
+  }
+
+  get #columns(): NamedColumns {
+    if (typeof this.#source === "function") this.#source = this.#source();
+    return this.#source;
   }
 
   /**
@@ -161,8 +172,12 @@ export class Network<I extends Id = Id> {
   }
 }
 
-/** @internal */
-export function networkOf(columns: NamedColumns): Network {
+/**
+ * Given a function, it makes its columns when they are first needed.
+ *
+ * @internal
+ */
+export function networkOf(columns: NamedColumns | (() => NamedColumns)): Network {
   return wrap(columns);
 }
 

@@ -1,4 +1,4 @@
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import {
   type Decimal,
   DOUBLE_DIGITS,
@@ -9,7 +9,7 @@ import {
   parseDecimal,
   subtractDecimals,
 } from "../numbers/decimal.js";
-import { type Digits, digitsOf } from "./noise.js";
+import { type Digits, digitsOf } from "./digits.js";
 
 /** A capacity, cost, supply or other amount. A string is a decimal such as `"0.1"`. */
 export type Quantity = number | bigint | string;

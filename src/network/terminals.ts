@@ -1,4 +1,4 @@
-import { expectObject, quote, SluiceError } from "../error.js";
+import { expectObject, quote, SluiceError } from "../errors/error.js";
 import { type Id, type Ids, requireId } from "./ids.js";
 import { type Quantities, type Quantity, readQuantities } from "./quantities.js";
 

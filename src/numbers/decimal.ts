@@ -55,6 +55,15 @@ export function formatDecimal({ digits, exponent }: Decimal): string {
   return `${digits < 0n ? "-" : ""}${text.slice(0, exponent)}.${text.slice(exponent)}`;
 }
 
+/** The same for whole × 10^-places, where `places` is 0 or more. It works on the digits, as dividing a long bigint is slow. */
+export function formatScaled(whole: number | bigint, places: number): string {
+  const digits = String(whole < 0 ? -whole : whole).padStart(places + 1, "0");
+  const point = digits.length - places;
+  let end = digits.length;
+  while (end > point && digits[end - 1] === "0") end--;
+  return `${whole < 0 ? "-" : ""}${digits.slice(0, point)}${end > point ? `.${digits.slice(point, end)}` : ""}`;
+}
+
 /** For text as `formatDecimal` writes it. */
 export function negatedText(text: string): string {
   return text === "0" ? text : text[0] === "-" ? text.slice(1) : `-${text}`;
@@ -82,4 +91,12 @@ export function roundToPlaces({ digits, exponent }: Decimal, places: number): bi
   if (shift >= 0) return digits * tenTo(shift);
   const unit = tenTo(-shift);
   return (digits + (digits < 0n ? -unit : unit) / 2n) / unit;
+}
+
+/** The greatest integer that is no more than value × 10^places. */
+export function floorToPlaces({ digits, exponent }: Decimal, places: number): bigint {
+  const shift = exponent + places;
+  if (shift >= 0) return digits * tenTo(shift);
+  const unit = tenTo(-shift);
+  return (digits < 0n ? digits - unit + 1n : digits) / unit;
 }

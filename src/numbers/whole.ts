@@ -1,3 +1,5 @@
+import { checkClock } from "../errors/clock.js";
+
 /**
  * An integer of any size: a number while that is safe and a bigint beyond, never both for one value.
  * So `===` and `<` work on it, and ordinary data never pays for bigints. Infinity is a number.
@@ -108,7 +110,10 @@ export class WholeColumn {
 
 export function tabulate(length: number, valueAt: (index: number) => Whole): Wholes {
   const column = new WholeColumn(length);
-  for (let index = 0; index < length; index++) column.set(index, valueAt(index));
+  for (let index = 0; index < length; index++) {
+    checkClock(index);
+    column.set(index, valueAt(index));
+  }
   return column.values;
 }
 

@@ -1,7 +1,7 @@
 /** How a cell, a number and someone's text are written. */
 import type { ExtraColumn } from "../formats/inputs.js";
 import { decimalOf, formatDecimal } from "../numbers/decimal.js";
-import { printable } from "../printable.js";
+import { printable } from "../text/printable.js";
 import type { Column } from "./description.js";
 
 export function shortened(text: string, longest: number): string {

@@ -32,8 +32,11 @@ export interface Table {
   /** Whether its ids are the numbers from 1 to the count of its rows. */
   isNumbered?: boolean;
   marksOf?(row: number): Marks;
-  /** `"answer"`: it says more than the input's own rows do. `"detail"`: it only spells out another table. */
-  role?: "answer" | "detail";
+  /**
+   * `"answer"`: it says more than the input's own rows do. `"detail"`: it only spells out another table.
+   * `"optional"`: such a detail, too large to give unless it is asked for by name.
+   */
+  role?: "answer" | "detail" | "optional";
   /** What its columns mean, where their names do not say. */
   note?: string;
 }
@@ -127,6 +130,9 @@ export interface Description {
 
 export type Heading = Pick<Description, "label" | "figure" | "sentence" | "startsWithName">;
 
+/** Of a table with more pairs than this, which no picture can show, a scene holds only those that the answer is about. */
+export const MOST_IN_SCENE = 100_000;
+
 export const FINDINGS_TITLE = "What a small change would be worth";
 
 export function rowCount({ rows }: Table): number {
@@ -135,7 +141,10 @@ export function rowCount({ rows }: Table): number {
 
 /** The summaries, and then the complete tables that have other names. */
 export function everyTable({ summaries, tables }: Description): Table[] {
-  return [...summaries, ...tables.filter(({ name }) => !summaries.some((summary) => summary.name === name))];
+  return [
+    ...summaries,
+    ...tables.filter(({ name, role }) => role !== "optional" && !summaries.some((summary) => summary.name === name)),
+  ];
 }
 
 export function changesTable(changes: readonly Change[]): Table {

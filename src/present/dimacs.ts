@@ -1,16 +1,16 @@
 /** Problems and solutions in the DIMACS formats. Each function refuses before it gives a line. */
 
-import { quote, SluiceError } from "../error.js";
-import type { Input, MatrixFile, NetworkFile, PairsFile } from "../formats/inputs.js";
+import { quote, SluiceError } from "../errors/error.js";
+import type { BipartiteFile, Input, NetworkFile } from "../formats/inputs.js";
+import { allowedPairs, ListedCosts, type Sides } from "../network/bipartite/model.js";
 import { describeEdge } from "../network/columns.js";
-import { eachId, type Id, type Ids, RemainingNumbers } from "../network/ids.js";
+import { eachId, type Id, type Ids, idsFrom, NumberedIds, RemainingNumbers } from "../network/ids.js";
 import { columnsOf } from "../network/network.js";
-import { readSparseCosts, type SparseCosts } from "../network/pairs.js";
 import type { Quantities } from "../network/quantities.js";
-import { printable } from "../printable.js";
 import type { Flow } from "../problems/results.js";
 import type { InputOrAnswer, PairingResult, Result } from "../tasks/task.js";
 import { flowOfPlan } from "../tasks/transport.js";
+import { printable } from "../text/printable.js";
 import { numberText } from "./cells.js";
 
 type Note = (text: string) => void;
@@ -42,7 +42,7 @@ function noteDecimals(note: Note, ...columns: (Quantities | undefined)[]): void 
 /** The word on the problem line, if DIMACS has one for this input. */
 export function dimacsKindOf(input: Input): "max" | "min" | "asn" | undefined {
   if (input.kind === "network") return input.source !== undefined && input.sink !== undefined ? "max" : "min";
-  return input.kind === "pairs" || input.kind === "matrix" ? "asn" : undefined;
+  return input.kind === "bipartite" ? "asn" : undefined;
 }
 
 function networkProblem(file: NetworkFile, note: Note): Iterable<string> {
@@ -82,17 +82,13 @@ function networkProblem(file: NetworkFile, note: Note): Iterable<string> {
   return lines();
 }
 
-function sparseCostsOf(input: MatrixFile | PairsFile): SparseCosts {
-  if (input.kind === "pairs") return input.costs;
-  const { matrix } = input;
-  const left = input.rows ?? matrix.map((_, row) => row + 1);
-  const right = input.columns ?? Array.from(matrix[0] ?? [], (_, column) => matrix.length + column + 1);
+/** A table without names numbers its rows and then its columns. */
+function sidesOf({ bipartite, rows, columns }: BipartiteFile): Sides {
+  const { costs } = bipartite;
+  if (costs instanceof ListedCosts) return bipartite;
   return {
-    left,
-    right,
-    pairs: matrix.flatMap((costs, row) =>
-      Array.from(costs, (cost, column) => ({ left: left[row], right: right[column], cost })),
-    ),
+    leftIds: rows ? idsFrom(rows) : new NumberedIds(costs.height, 1),
+    rightIds: columns ? idsFrom(columns) : new NumberedIds(costs.width, costs.height + 1),
   };
 }
 
@@ -110,23 +106,21 @@ function numbering(
   return isOwn ? own : { numberOf: (side, index) => side * leftIds.count + index + 1, comments: nameLines(all) };
 }
 
-function pairing(file: MatrixFile | PairsFile, result: PairingResult | undefined, note: Note): Iterable<string> {
-  const costs = sparseCostsOf(file);
-  const { leftIds, rightIds, left, right, cost } = readSparseCosts(
-    costs,
-    costs.pairs.some((pair) => pair.cost === -Infinity),
-  );
+function pairing(file: BipartiteFile, result: PairingResult | undefined, note: Note): Iterable<string> {
+  const { leftIds, rightIds } = sidesOf(file);
   const { numberOf, comments } = numbering(leftIds, rightIds);
   if (result?.status === "infeasible") refuse("that a problem has no solution");
   if (!result) {
-    noteDecimals(note, cost);
+    const lanes = allowedPairs(file.bipartite.costs);
+    const { left, right } = lanes;
+    noteDecimals(note, lanes.cost);
     return [
       `p asn ${leftIds.count + rightIds.count} ${left.length}\n`,
       ...comments,
       ...Array.from({ length: leftIds.count }, (_, index) => `n ${numberOf(0, index)}\n`),
       ...Array.from(
         left,
-        (index, pair) => `a ${numberOf(0, index)} ${numberOf(1, right[pair])} ${numberText(cost.at(pair))}\n`,
+        (index, pair) => `a ${numberOf(0, index)} ${numberOf(1, right[pair])} ${numberText(lanes.quantityOf(pair))}\n`,
       ),
     ];
   }

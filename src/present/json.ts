@@ -1,11 +1,14 @@
 /** JSON in pieces, because a large result is longer than a string can be. */
+
 import type { ExtraColumn, Input, NetworkFile } from "../formats/inputs.js";
+import { type BipartiteFile, hasCosts, sparseCostsOf } from "../formats/inputs.js";
 import { PROBLEM_FORMAT_VERSION } from "../formats/json/problems.js";
 import { RESULT_FORMAT_VERSION } from "../formats/result-json.js";
+import { MatrixCosts } from "../network/bipartite/matrix.js";
 import { columnsOf } from "../network/network.js";
 import { edgeInputAt, hasDirectedEdges, nodeInputAt } from "../network/plain.js";
-import { printable } from "../printable.js";
 import type { InputOrAnswer } from "../tasks/task.js";
+import { printable } from "../text/printable.js";
 
 const BATCH = 2 ** 12;
 
@@ -70,6 +73,17 @@ function networkFields({ network, source, sink, extras }: NetworkFile): object {
   };
 }
 
+function pairingFields(file: BipartiteFile): object {
+  const { bipartite, rows, columns, extras } = file;
+  const { costs } = bipartite;
+  if (costs instanceof MatrixCosts)
+    return { rows, columns, matrix: new Lines(costs.height, (row) => Array.from(costs.rows[row])) };
+  const { left, right, pairs } = sparseCostsOf(file, Infinity);
+  const pairAt = (index: number): object =>
+    entry({ ...pairs[index], cost: hasCosts(bipartite) ? pairs[index].cost : undefined }, extras, index);
+  return { left, right, pairs: new Lines(pairs.length, pairAt) };
+}
+
 function fieldsOf(input: Input): object {
   const lines = <Entry>(
     list: readonly Entry[],
@@ -82,14 +96,8 @@ function fieldsOf(input: Input): object {
       return { items: lines(input.items, (item, index) => entry(item, input.extras, index)) };
     case "league":
       return { teams: lines(input.league.teams), games: lines(input.league.games) };
-    case "matrix":
-      return { rows: input.rows, columns: input.columns, matrix: lines(input.matrix, (row) => Array.from(row)) };
-    case "pairs": {
-      const pairs = lines(input.costs.pairs, (pair, index) =>
-        entry({ ...pair, cost: input.lacksCosts ? undefined : pair.cost }, input.extras, index),
-      );
-      return { left: input.costs.left, right: input.costs.right, pairs };
-    }
+    case "bipartite":
+      return pairingFields(input);
   }
 }
 

@@ -1,5 +1,5 @@
 /** For a terminal: the answer first, then short aligned tables. */
-import { printable } from "../printable.js";
+import { printable } from "../text/printable.js";
 import { cellText, shortened } from "./cells.js";
 import { type Description, FINDINGS_TITLE, headlineOf, rowAt, rowCount, type Table } from "./description.js";
 

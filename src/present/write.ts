@@ -1,14 +1,15 @@
 /** Writes an answer, or an input that is being converted, in any format. */
 
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import type { Reading } from "../formats/reading.js";
 import { escapeName, nameInCell } from "../formats/table/escape.js";
+import { ListedCosts } from "../network/bipartite/model.js";
 import { findTwins } from "../network/ids.js";
 import { columnsOf } from "../network/network.js";
-import { readSide } from "../network/pairs.js";
-import { nearest } from "../suggest.js";
+import { counted } from "../problems/explain/words.js";
 import type { InputOrAnswer } from "../tasks/task.js";
+import { nearest } from "../text/suggest.js";
 import { writeCsv } from "./csv.js";
 import { describeInput } from "./describe/describe.js";
 import type { Description, Table } from "./description.js";
@@ -49,10 +50,12 @@ export function tableNamed({ tables, summaries }: Description, name: string, rea
 /** What a table of a converted input would lose. */
 function lostInTable(data: InputOrAnswer): string | undefined {
   if (data.result) return undefined;
-  if (data.kind === "pairs") {
-    const isLone = (side: "left" | "right"): boolean =>
-      new Set(data.costs.pairs.map((pair) => pair[side])).size < readSide(data.costs, side).count;
-    return isLone("left") || isLone("right") ? "members that are in no pair" : undefined;
+  if (data.kind === "bipartite") {
+    const { leftIds, rightIds, costs } = data.bipartite;
+    const hasLone =
+      costs instanceof ListedCosts &&
+      (new Set(costs.left).size < leftIds.count || new Set(costs.right).size < rightIds.count);
+    return hasLone ? "members that are in no pair" : undefined;
   }
   if (data.kind !== "network") return undefined;
   const { supply, nodeCapacity, nodeCount, from, to } = columnsOf(data.network);
@@ -89,7 +92,7 @@ function csvOf(data: InputOrAnswer, description: Description, { table, reading }
 
 /** What some files say of their problem, and no output format can. */
 function checkConversion(data: InputOrAnswer, reading: Reading): void {
-  if ("places" in data && data.places)
+  if (data.kind === "bipartite" && data.bipartite.places)
     throw new SluiceError("UNSUPPORTED", "no other format can hold the places; solve this file as it is");
   if (data.kind !== "network") return;
   if (data.tableauRows !== undefined)
@@ -98,13 +101,16 @@ function checkConversion(data: InputOrAnswer, reading: Reading): void {
     reading.note("the output lets flow pass through zones; with a source and a sink, their other edges are closed");
 }
 
+function sizeOf(input: Input): string {
+  const costs = input.kind === "network" ? input.tableau?.costs : undefined;
+  if (!costs) return describeInput(input).sentence.replace(/\.$/, "");
+  return `The tableau has ${counted(costs.height, "source")} and ${counted(costs.width, "destination")}`;
+}
+
 /** A format whose meaning is fixed has no note on how it was read, so the report gives at least its size. */
 export function reportOf(input: Input, description: Description, facts: ReportFacts): Promise<string> {
   const isStated = facts.notes.some((note) => note.startsWith("read "));
-  return writeReport(
-    description,
-    isStated ? facts : { ...facts, notes: [describeInput(input).sentence.replace(/\.$/, ""), ...facts.notes] },
-  );
+  return writeReport(description, isStated ? facts : { ...facts, notes: [sizeOf(input), ...facts.notes] });
 }
 
 /** Anything that would be refused is refused before the first piece is given. */

@@ -1,9 +1,9 @@
 /** A workbook: a summary, and a sheet for each table. Every cell is a number or text, and never a formula. */
 import type { Cell, SheetData } from "write-excel-file/universal";
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import { escapeName } from "../formats/table/escape.js";
-import { printable } from "../printable.js";
 import { verdictLine } from "../tasks/check.js";
+import { printable } from "../text/printable.js";
 import { cellText, numberText, shortened } from "./cells.js";
 import {
   type Column,

@@ -1,15 +1,13 @@
 import type { Control, SolveOptions } from "../engine/control.js";
-import { isCostMethod } from "../engine/cost.js";
-import { quote, SluiceError } from "../error.js";
-import { type PlaceCounts, type Places, readFlag, readPlaces } from "../network/amounts.js";
-import { type EarlierResult, readEarlierColumns, readEarlierPairs } from "../network/earlier.js";
+import { quote, readFlag, SluiceError } from "../errors/error.js";
+import type { SparseCosts } from "../network/bipartite/list.js";
+import { type Bipartite, ListedCosts, type Places } from "../network/bipartite/model.js";
+import { type DenseCosts, type PlaceCounts, readCosts, readPlaces } from "../network/bipartite/read.js";
+import { type EarlierResult, readEarlierAssignment } from "../network/earlier.js";
 import type { Id, Stated } from "../network/ids.js";
-import { readSparseCosts, type SparseCosts } from "../network/pairs.js";
-import { type DenseCosts, isDense, isDistances, type Rows, readTable, rowsOf } from "../network/table.js";
-import { type Crowded, explainCrowded, type Nouns } from "./explain/crowding.js";
-import { type Assignment, assignList, assignTable, roundingOf } from "./reduce/assignment.js";
-import type { Cover } from "./reduce/bipartite.js";
-import { assignDense } from "./reduce/dense-assignment.js";
+import { solveAssignment } from "./bipartite/assignment.js";
+import type { Cover } from "./bipartite/largest-matching.js";
+import { type Crowded, explainCrowded } from "./explain/crowding.js";
 import type { ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 
@@ -73,8 +71,6 @@ export type AssignResult = Outcome<
   | { pairs: ChosenPair<Id, Id>[]; [columnOf: `columnOf${string}`]: number[] }
 >;
 
-/** Up to this many distances are worked out at once, so that the dense kernel can take them. */
-const FEW_DISTANCES = 2 ** 16;
 const OPTIONS = ["maximize", "match", "capacity", "lower", "start"];
 
 function readGoal({ maximize, match = "all" }: Goal): Required<Goal> {
@@ -84,44 +80,54 @@ function readGoal({ maximize, match = "all" }: Goal): Required<Goal> {
 }
 
 /** Copies of the bounds that were given, with no infinity, which JSON would lose. */
-function recordBounds({ capacity, lower }: Bounds, places: Places | undefined): Bounds {
-  if (!places) return {};
-  const copy = (given: PlaceCounts, read: Int32Array): PlaceCounts =>
+function recordBounds({ capacity, lower }: Bounds, places: Places, rows: number): Bounds {
+  const copy = (given: PlaceCounts, read: Float64Array): PlaceCounts =>
     typeof given === "number"
       ? Math.min(given, Number.MAX_SAFE_INTEGER)
-      : Array.from(given, (count, column) => (Number.isFinite(count) ? count : read[column]));
+      : Array.from(read, (count, column) => (count < Infinity ? count : Math.max(rows + 1, places.lower[column])));
   return {
     ...(capacity !== undefined && { capacity: copy(capacity ?? 1, places.capacity) }),
     ...(lower !== undefined && { lower: copy(lower ?? 0, places.lower) }),
   };
 }
 
-function resultOf<Answer extends object>(
-  solved: Assignment,
-  answerOf: (chosen: number[]) => Answer,
-  nouns: Nouns,
-  options: Required<Goal>,
-): Outcome<Answer> {
+function assignWith(
+  input: DenseCosts | SparseCosts | Bipartite,
+  given: AssignOptions,
+  control: Control,
+): AssignMatrixResult | AssignPairsResult {
+  const goal = readGoal(given);
+  const read = readCosts(input, goal.maximize);
+  const { leftIds, rightIds } = read;
+  const places = readPlaces(given, rightIds);
+  const problem = places ? { ...read, places } : read;
+  const options = places ? { ...goal, ...recordBounds(given, places, leftIds.count) } : goal;
+  const start = readEarlierAssignment(given.start, problem);
+  const solved = solveAssignment(problem, { sign: goal.maximize ? -1 : 1, match: goal.match }, control, start);
   const { algorithm } = solved;
+  const isList = problem.costs instanceof ListedCosts;
   if ("crowded" in solved) {
     const { crowded } = solved;
-    return {
-      problem: "assign",
-      status: "infeasible",
-      reason: explainCrowded(crowded, nouns),
+    const reason = explainCrowded(
       crowded,
-      algorithm,
-      options,
-    };
+      isList ? { left: "left id", right: "right id" } : { left: "row", right: "column" },
+    );
+    return { problem: "assign", status: "infeasible", reason, crowded, algorithm, options };
   }
-  const { scale, total, cover, rounded } = solved;
+  const { scale, total, chosen, pairs, cover, rounded } = solved;
+  const named = (list: ListedCosts): ChosenPair<Id, Id>[] =>
+    chosen.map((pair) => ({
+      left: leftIds.at(list.left[pair]),
+      right: rightIds.at(list.right[pair]),
+      cost: list.quantityOf(pair),
+    }));
   const { values, exact } = scale.toColumn(solved.potential);
   return {
     problem: "assign",
     status: "optimal",
     cost: scale.toNumber(total),
     exact: scale.toText(total),
-    ...answerOf(solved.chosen),
+    ...(pairs ? { pairs: named(pairs) } : { columnOf: chosen }),
     potential: values,
     ...(exact && { exactPotential: exact }),
     ...(cover && { cover }),
@@ -131,74 +137,16 @@ function resultOf<Answer extends object>(
   };
 }
 
-function assignPairs(input: SparseCosts, given: AssignOptions, control: Control): AssignPairsResult {
-  const goal = readGoal(given);
-  const pairs = readSparseCosts(input, goal.maximize);
-  const { leftIds, rightIds, left, right, cost } = pairs;
-  const places = readPlaces(given, leftIds.count, rightIds);
-  const solved = assignList(pairs, places, goal, control, readEarlierPairs(given.start, pairs));
-  const named = (pair: number): ChosenPair<Id, Id> => ({
-    left: leftIds.at(left[pair]),
-    right: rightIds.at(right[pair]),
-    cost: cost.at(pair),
-  });
-  const options = { ...goal, ...recordBounds(given, places) };
-  return resultOf(solved, (chosen) => ({ pairs: chosen.map(named) }), { left: "left id", right: "right id" }, options);
-}
-
-/** Written out field by field, as spreading one object into another takes longer than solving a small matrix. */
-function assignInKernel(
-  rows: Rows,
-  options: Required<Goal>,
-  start: unknown,
-  control: Control,
-): AssignMatrixResult | undefined {
-  const plan = readEarlierColumns(start, rows.rows.length, rows.width);
-  const found = assignDense(rows, options.maximize ? -1 : 1, options.match, control, plan);
-  if (!found) return undefined;
-  const { scale, total, columnOf, algorithm } = found;
-  const { values: potential, exact } = scale.toColumn(found.potential);
-  const result: AssignMatrixResult = {
-    problem: "assign",
-    status: "optimal",
-    cost: scale.toNumber(total),
-    exact: scale.toText(total),
-    columnOf,
-    potential,
-    algorithm,
-    options,
-  };
-  if (exact) result.exactPotential = exact;
-  if (found.cover) result.cover = found.cover;
-  if (scale.change > 0) result.rounded = roundingOf(scale);
-  return result;
-}
-
-function assignMatrix(input: DenseCosts, given: AssignOptions, control: Control): AssignMatrixResult {
-  const goal = readGoal(given);
-  const mayUseKernel =
-    given.capacity === undefined &&
-    given.lower === undefined &&
-    !isCostMethod(control.algorithm) &&
-    control.algorithm !== "priced-simplex";
-  const isOfPoints = isDistances(input);
-  const direct = mayUseKernel && !isOfPoints ? assignInKernel(rowsOf(input), goal, given.start, control) : undefined;
-  if (direct) return direct;
-  const table = readTable(input, goal.maximize);
-  const [height, width] = [table.leftIds.count, table.rightIds.count];
-  if (mayUseKernel && (isOfPoints ? height * width <= FEW_DISTANCES : table.hasText && table.long.length === 0)) {
-    const rows =
-      table.rows ??
-      Array.from({ length: height }, (_, row) =>
-        new Array<number>(width).fill(0).map((_zero, column) => table.at(row, column)),
-      );
-    const converted = assignInKernel({ rows, width }, goal, given.start, control);
-    if (converted) return converted;
-  }
-  const places = readPlaces(given, height, table.rightIds);
-  const solved = assignTable(table, places, goal, control, readEarlierColumns(given.start, height, width));
-  const options = { ...goal, ...recordBounds(given, places) };
-  return resultOf(solved, (columnOf) => ({ columnOf }), { left: "row", right: "column" }, options);
+/**
+ * As `assign`, for a problem that a reader has made too.
+ *
+ * @internal
+ */
+export function assignBipartite(
+  input: DenseCosts | SparseCosts | Bipartite,
+  options: AssignOptions,
+): AssignMatrixResult | AssignPairsResult {
+  return solving("assign", options, OPTIONS, (control) => assignWith(input, options, control));
 }
 
 /**
@@ -221,7 +169,5 @@ export function assign(
   input: DenseCosts | SparseCosts,
   options: AssignOptions = {},
 ): AssignMatrixResult | AssignPairsResult {
-  return solving("assign", options, OPTIONS, (control) =>
-    isDense(input) ? assignMatrix(input, options, control) : assignPairs(input, options, control),
-  );
+  return assignBipartite(input, options);
 }

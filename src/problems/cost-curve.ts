@@ -1,15 +1,17 @@
 import type { Control, SolveOptions } from "../engine/control.js";
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { Id } from "../network/ids.js";
 import type { Network } from "../network/network.js";
 import type { LimitedTerminals } from "../network/terminals.js";
 import { type Decimal, fitsDouble, parseDecimal } from "../numbers/decimal.js";
 import { absolute, add, multiply, subtract, tabulate, type Whole, type Wholes } from "../numbers/whole.js";
 import { PrimalDual } from "./algorithms/primal-dual.js";
+import type { Terms } from "./grid/precision.js";
 import type { Units } from "./grid/units.js";
 import { potentialsOf, routeSupplies, totalCost, unboundedCostOf } from "./reduce/costs.js";
 import { type FlowRange, solveOverRange } from "./reduce/flow-range.js";
 import { padded, sending } from "./reduce/integer-network.js";
+import type { Found } from "./results.js";
 import {
   type Cut,
   type Flow,
@@ -66,12 +68,7 @@ export type CostCurveResult<I extends Id = Id> = ResultBase<"costCurve"> & { opt
 
 const DEFAULT_POINTS = 1000;
 
-function traceCurve(
-  range: FlowRange,
-  units: Units,
-  maxPoints: number,
-  control: Control,
-): (Curve | UnboundedCost) & { algorithm: string } {
+function traceCurve(range: FlowRange, units: Units, maxPoints: number, control: Control): Found<Curve | UnboundedCost> {
   const { arcs, network, least, most, floor, cut } = range;
   const { amounts, costs, residue } = units;
   const found = routeSupplies({ ...network, supply: sending(network.supply, least) }, units.cost, control);
@@ -80,6 +77,7 @@ function traceCurve(
   const cheapest = new PrimalDual(network, padded(units.cost, network.from.length), found, control);
   const points: CurvePoint[] = [];
   const proofs: PointProof[] = [];
+  const terms: Terms[] = [];
   let recorded: Wholes = new Int32Array(arcs.network.from.length);
   let amount = least;
   for (let step: Whole = 0; ; amount = add(amount, step)) {
@@ -92,7 +90,8 @@ function traceCurve(
       residue.note("answer", [step]);
       break;
     }
-    const { cost, exact } = totalCost(arcs, units, flow);
+    const { cost, exact, terms: ofPoint } = totalCost(arcs, units, flow);
+    terms.push(...ofPoint);
     points.push({
       amount: amounts.toNumber(amount),
       cost,
@@ -109,7 +108,7 @@ function traceCurve(
   }
   const complete = amount === most;
   const ends = { ...(floor && { floor: floor.shortfall }), ...(complete && cut && { cut }) };
-  return { status: "optimal", points, complete, proofs, ...ends, algorithm: "primal-dual" };
+  return { status: "optimal", points, complete, proofs, ...ends, algorithm: "primal-dual", terms };
 }
 
 /**

@@ -1,17 +1,19 @@
 import type { Control, SolveOptions } from "../engine/control.js";
-import { findCutTree } from "../engine/cut-tree.js";
-import { expectList, expectObject, quote, SluiceError } from "../error.js";
-import { either, message, option } from "../message.js";
+import { findCutTree } from "../engine/cut/tree.js";
+import { expectList, expectObject, quote, SluiceError } from "../errors/error.js";
 import { describeEdge, type Graph } from "../network/columns.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { parseDecimal, subtractDecimals } from "../numbers/decimal.js";
+import { TOLERANCE } from "../numbers/tolerances.js";
 import { sum, tabulate, type Whole, type Wholes } from "../numbers/whole.js";
+import { either, message, option } from "../text/message.js";
 import { forEachBlock } from "./algorithms/blocks.js";
 import { Partition } from "./algorithms/partition.js";
+import type { Terms } from "./grid/precision.js";
 import { inUnits } from "./grid/units.js";
 import { refuseOtherBounds } from "./reduce/whole-network.js";
-import type { ResultBase } from "./results.js";
+import type { Found, ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 
 export interface TreeEdge<I extends Id = Id> {
@@ -92,10 +94,12 @@ export function cutTree(network: Network, options: SolveOptions = {}): CutTreeRe
     return inUnits(
       { ...merged, capacity: columns.capacity },
       control,
-      ({ network: { capacity }, amounts }): CutTreeResult => {
+      ({ network: { capacity }, amounts }): Found<CutTreeResult> => {
         const edges = [...unlimited];
+        const terms: Terms[] = [];
         joinBlockTrees(merged, capacity, control, (one, other, value, blockSize) => {
-          amounts.confirm(value, Math.min(blockSize, amounts.mostTermsIn(value)), 1e-9);
+          const count = Math.min(blockSize, amounts.mostTermsIn(value));
+          if (count > 0) terms.push({ grid: "amounts", count, size: value, tolerance: TOLERANCE.weight });
           const exact = amounts.losesDigits(value) && { exactValue: amounts.toText(value) };
           edges.push({
             from: ids.at(leaders[one]),
@@ -104,7 +108,7 @@ export function cutTree(network: Network, options: SolveOptions = {}): CutTreeRe
             ...exact,
           });
         });
-        return { problem: "cutTree", status: "optimal", edges, algorithm: "gusfield" };
+        return { problem: "cutTree", status: "optimal", edges, algorithm: "gusfield", terms };
       },
     );
   });

@@ -1,13 +1,13 @@
 import type { SolveOptions } from "../engine/control.js";
-import { findCut } from "../engine/cut.js";
-import { quote, SluiceError } from "../error.js";
-import { either, message } from "../message.js";
+import { findCut } from "../engine/cut/solve.js";
+import { quote, SluiceError } from "../errors/error.js";
 import { describeEdge, type NamedColumns } from "../network/columns.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { Quantities } from "../network/quantities.js";
 import { copyTerminals, type Ends, readEnds, type Terminals } from "../network/terminals.js";
 import { tabulate } from "../numbers/whole.js";
+import { either, message } from "../text/message.js";
 import { decompose } from "./algorithms/decompose.js";
 import { describeArc } from "./explain/shortfall.js";
 import { counted, inBrackets, listNames } from "./explain/words.js";
@@ -16,7 +16,7 @@ import { Arcs } from "./reduce/arcs.js";
 import { potentialsOf, routeSupplies, totalCost } from "./reduce/costs.js";
 import { crossingArcs, cutWeight, nameCut } from "./reduce/cuts.js";
 import { type IntegerNetwork, sending, unlimitedOffers, withOffers } from "./reduce/integer-network.js";
-import type { Cut, Path, Potentials, ResultBase } from "./results.js";
+import type { Cut, Found, Path, Potentials, ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 
 interface PathChoices extends Terminals {
@@ -173,12 +173,12 @@ export function disjointPaths(network: Network, options: DisjointPathsOptions): 
     const limit = choices.count === undefined ? findLimit() : undefined;
     const count = choices.count ?? limit?.available ?? 0;
     const problem = "disjointPaths";
-    return inUnits(arcs.columns, control, (units): DisjointPathsResult => {
+    return inUnits(arcs.columns, control, (units): Found<DisjointPathsResult> => {
       const found = routeSupplies(withDemand(integers, role, ends, count), units.cost, control);
       if (found.status !== "optimal") {
         const { algorithm, crossing, available, cut } = findLimit();
         const reason = explainLimit(arcs, ends, crossing, available, count);
-        return { problem, status: "infeasible", reason, available, cut, algorithm, options: choices };
+        return { problem, status: "infeasible", reason, available, cut, algorithm, options: choices, terms: [] };
       }
       // Any cycle in a cheapest flow costs nothing here, so the paths alone are as cheap and the potentials still prove it.
       const flow = arcs.edgeFlows(found.flow);

@@ -1,5 +1,5 @@
 import type { SolveOptions } from "../engine/control.js";
-import { expectObject, quote, SluiceError } from "../error.js";
+import { expectObject, quote, SluiceError } from "../errors/error.js";
 import { describeEdge } from "../network/columns.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";

@@ -1,12 +1,13 @@
 import type { SolveOptions } from "../engine/control.js";
-import { findGlobalCut } from "../engine/global-cut.js";
-import { SluiceError } from "../error.js";
+import { findGlobalCut } from "../engine/global/solve.js";
+import { SluiceError } from "../errors/error.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { sumAt } from "../numbers/whole.js";
 import { inUnits } from "./grid/units.js";
 import { crossingArcs, cutProblem, sourceSideIds } from "./reduce/cuts.js";
 import { refuseOtherBounds } from "./reduce/whole-network.js";
+import type { Found } from "./results.js";
 import { type Cut, objectiveOf, type ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 
@@ -44,12 +45,12 @@ export function globalMinCut(network: Network, options: SolveOptions = {}): Glob
       throw new SluiceError("INVALID_INPUT", `a cut needs two nodes, and the network has ${columns.nodeCount}`);
     refuseOtherBounds(columns, problem);
 
-    return inUnits(columns, control, ({ network: integers, amounts }): GlobalMinCutResult => {
+    return inUnits(columns, control, ({ network: integers, amounts }): Found<GlobalMinCutResult> => {
       const asked = cutProblem(columns, integers);
       const { algorithm, side: found } = findGlobalCut(asked, control);
       if (!found) {
         const reason = "there is no finite cut, because edges without a capacity lead from every node to every other";
-        return { problem, status: "unbounded", reason, algorithm };
+        return { problem, status: "unbounded", reason, algorithm, terms: [] };
       }
       const side = asked.reverse === asked.capacity ? smallerSide(found) : found;
       const edges = crossingArcs(columns, side);

@@ -1,12 +1,13 @@
 import type { SolveOptions } from "../engine/control.js";
-import { findCutAndFlow } from "../engine/cut.js";
-import { SOURCE } from "../engine/cut-problem.js";
+import { SOURCE } from "../engine/cut/problem.js";
+import { findCutAndFlow } from "../engine/cut/solve.js";
 import type { Id, Stated } from "../network/ids.js";
 import { type Item, readItems } from "../network/items.js";
 import { Quantities } from "../network/quantities.js";
 import { add, signedTotals, subtract, tabulate } from "../numbers/whole.js";
 import { inUnits } from "./grid/units.js";
 import { sourceSideIds } from "./reduce/cuts.js";
+import type { Found } from "./results.js";
 import { type Flow, flowOf, objectiveOf, type ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 
@@ -41,7 +42,7 @@ export function maxClosure(items: readonly Item[], options: SolveOptions = {}): 
   return solving("maxClosure", options, [], (control) => {
     const { ids, nodeCount, from, to, value } = readItems(items);
     const columns = { nodeCount, from, to, capacity: Quantities.filled(from.length, Infinity), supply: value };
-    return inUnits(columns, control, ({ network, amounts }): MaxClosureResult => {
+    return inUnits(columns, control, ({ network, amounts }): Found<MaxClosureResult> => {
       const { algorithm, side, flow } = findCutAndFlow(network, control);
       const chosen = sourceSideIds(ids, side);
       const [gains, losses] = signedTotals(

@@ -1,5 +1,5 @@
 import type { SolveOptions } from "../engine/control.js";
-import { type CutAndFlow, findCut, findCutAndFlow } from "../engine/cut.js";
+import { type CutAndFlow, findCut, findCutAndFlow } from "../engine/cut/solve.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { copyTerminals, readEnds, type Terminals } from "../network/terminals.js";

@@ -1,7 +1,7 @@
 import type { SolveOptions } from "../engine/control.js";
+import { readPairs } from "../network/bipartite/list.js";
 import type { Id, Stated } from "../network/ids.js";
-import { readPairs } from "../network/pairs.js";
-import { type Cover, coverOf, matchMost } from "./reduce/bipartite.js";
+import { type Cover, coverOf, matchMost } from "./bipartite/largest-matching.js";
 import type { ResultBase } from "./results.js";
 import { solving } from "./solving.js";
 

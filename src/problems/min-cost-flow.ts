@@ -1,5 +1,5 @@
 import type { SolveOptions } from "../engine/control.js";
-import { readFlag } from "../network/amounts.js";
+import { readFlag } from "../errors/error.js";
 import { type EarlierResult, numbersIn, readEarlier } from "../network/earlier.js";
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";

@@ -1,6 +1,8 @@
 /** The parts that the results of several problems share. */
+
 import type { Id } from "../network/ids.js";
 import type { Whole, Wholes } from "../numbers/whole.js";
+import type { Measured } from "./grid/precision.js";
 import type { Scale } from "./grid/scale.js";
 
 /** The largest change that rounding made to any amount, and to any cost. */
@@ -16,6 +18,9 @@ export interface ResultBase<Problem extends string> {
   /** Present only if inexact doubles were rounded, or supplies were brought into balance. */
   rounded?: Rounded;
 }
+
+/** An outcome on its way out of `inUnits`. */
+export type Found<Outcome> = Outcome & Measured & { algorithm: string };
 
 export interface Flow {
   /** By edge. On an undirected edge a negative flow runs from `to` to `from`. */
@@ -107,13 +112,12 @@ export function flowOf(scale: Scale, wholes: Wholes): Flow {
   return exact ? { flow: values, exactFlow: exact } : { flow: values };
 }
 
-/** For a total of so many `terms`, whose sizes add up to `gross`. */
+/** For a total of `count` amounts, whose absolute values add up to `size`. */
 export function objectiveOf(
-  scale: Scale,
-  whole: Whole,
-  terms: number,
-  gross = whole,
-): { value: number; exact: string } {
-  scale.confirm(gross, terms);
-  return { value: scale.toNumber(whole), exact: scale.toText(whole) };
+  amounts: Scale,
+  total: Whole,
+  count: number,
+  size = total,
+): { value: number; exact: string } & Measured {
+  return { value: amounts.toNumber(total), exact: amounts.toText(total), terms: [{ grid: "amounts", count, size }] };
 }

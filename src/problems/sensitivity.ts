@@ -1,5 +1,5 @@
 import type { Control, SolveOptions } from "../engine/control.js";
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { NamedColumns } from "../network/columns.js";
 import { type Id, suggestId } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";

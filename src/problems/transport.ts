@@ -1,22 +1,12 @@
-import type { Control, SolveOptions } from "../engine/control.js";
-import { readFlag, readTransport, type Transportation, type TransportInput } from "../network/amounts.js";
-import { type EarlierPlan, type EarlierResult, flowOnPairs, readEarlierTransport } from "../network/earlier.js";
-import { NumberedIds } from "../network/ids.js";
-import type { CostedPairList } from "../network/pairs.js";
-import { Quantities } from "../network/quantities.js";
-import { listPairs } from "../network/table.js";
+import type { SolveOptions } from "../engine/control.js";
+import { readFlag } from "../errors/error.js";
+import type { Transportation } from "../network/bipartite/model.js";
+import { readTransport, type TransportInput } from "../network/bipartite/read.js";
+import { type EarlierResult, readEarlierTransport } from "../network/earlier.js";
 import { type Decimal, fitsDouble, negatedText, parseDecimal } from "../numbers/decimal.js";
-import { sum } from "../numbers/whole.js";
-import { explainTotals } from "./explain/shortfall.js";
+import { type Shipped, solveTransport } from "./bipartite/transport.js";
 import { explainUnsupplied, type Unsupplied } from "./explain/unsupplied.js";
-import { inUnits } from "./grid/units.js";
-import { canPricePairs, routeAllPairs } from "./reduce/all-pairs.js";
-import { Arcs } from "./reduce/arcs.js";
-import { graphOf } from "./reduce/bipartite.js";
-import { optimalFlowOf } from "./reduce/costs.js";
-import { withOffers } from "./reduce/integer-network.js";
-import { type Delivery, type DeliveryRules, deliver, listLeftovers } from "./reduce/supplies.js";
-import type { ResultBase, Rounded, Unmet } from "./results.js";
+import type { ResultBase, Unmet } from "./results.js";
 import { solving } from "./solving.js";
 
 interface TransportChoices {
@@ -69,86 +59,14 @@ interface ShortOfSupply {
 
 export type TransportResult = ResultBase<"transport"> & { options: TransportChoices } & (OptimalPlan | ShortOfSupply);
 
-/** The answer for a network of the rows, the columns and these pairs. */
-interface Solved {
-  pairs: Pick<CostedPairList, "left" | "right">;
-  delivery: Delivery;
-  rounded?: Rounded;
-}
-
-function solveOnPairs(
-  { table, supply }: Transportation,
-  maximize: boolean,
-  rules: DeliveryRules,
-  plan: EarlierPlan | undefined,
-  control: Control,
-): Solved {
-  const pairs = listPairs(table);
-  const graph = graphOf(pairs);
-  const capacity = Quantities.filled(pairs.left.length, Infinity);
-  const cost = maximize ? pairs.cost.negated() : pairs.cost;
-  const arcs = new Arcs({ ...graph, ids: new NumberedIds(graph.nodeCount, 0), capacity, cost, supply }, false);
-  const start = plan && flowOnPairs(plan, pairs);
-  return inUnits(arcs.columns, control, (units) => ({
-    pairs,
-    delivery: deliver(arcs, units, { ...rules, start }, control),
-  }));
-}
-
-/** Every pair is allowed, so the totals alone say what can be delivered, and a spare node takes up their difference. */
-function solveOnTable(
-  { table, supply }: Transportation,
-  maximize: boolean,
-  rules: DeliveryRules,
-  plan: EarlierPlan | undefined,
-  control: Control,
-): Solved {
-  const rows = table.leftIds.count;
-  const nodeCount = supply.values.length;
-  const [from, capacity] = [new Int32Array(0), Quantities.filled(0, 0)];
-  const ids = new NumberedIds(nodeCount, 0);
-  return inUnits({ nodeCount, from, to: from, capacity, supply }, control, (units): Solved => {
-    const { network, residue } = units;
-    const sign = sum(network.supply) < 0 ? -1 : 1;
-    const balanced = residue.balance(network, rules.tolerance, rules.partial ? sign : 1);
-    if (!balanced) return { pairs: { left: from, right: from }, delivery: explainTotals(network, units.amounts) };
-    const spare = Float64Array.from(network.supply as number[], (amount) =>
-      amount > 0 === sign > 0 && amount !== 0 ? -sign * Infinity : 0,
-    );
-    const found = routeAllPairs(
-      balanced.nodeCount > nodeCount ? withOffers(network, spare, 1) : balanced,
-      table,
-      maximize ? -1 : 1,
-      control,
-      plan && { ...plan, amount: Array.from(units.amounts.toRoughSteps(Float64Array.from(plan.amount))) },
-    );
-    [units.costs, units.cost] = [found.scale, found.cost];
-    const flow = residue.drop(found.network, found.flow);
-    const [left, heads] = [found.network.from, found.network.to].map((ends) => ends.subarray(0, found.cost.length));
-    const arcs = new Arcs({ ids, nodeCount, from: left, to: heads, capacity }, false);
-    const delivery = {
-      ...(balanced.nodeCount > nodeCount
-        ? listLeftovers(arcs, units, flow, rules)
-        : { unused: [], ...(rules.partial && { unmet: [] }) }),
-      ...optimalFlowOf(arcs, units, flow, found.potential),
-      cut: { edges: [], sourceSide: sign > 0 ? [...supply.values.keys()] : [] },
-      algorithm: found.algorithm,
-    };
-    return { pairs: { left, right: heads.map((head) => head - rows) }, delivery };
-  });
-}
-
-function outcomeOf(
-  problem: Transportation,
-  { pairs, delivery }: Solved,
-  maximize: boolean,
-): OptimalPlan | ShortOfSupply {
-  const { leftIds, rightIds } = problem.table;
+function outcomeOf(problem: Transportation, delivery: Shipped, maximize: boolean): OptimalPlan | ShortOfSupply {
+  const { leftIds, rightIds } = problem;
+  const { pairs } = delivery;
   const rows = leftIds.count;
   if (delivery.status === "unbounded") throw new Error("a network without cycles was found unbounded");
   if (delivery.status === "infeasible") {
     const { kind, nodes } = delivery.shortfall;
-    const columns = (kind === "totals" ? [...problem.supply.values.keys()] : (nodes as number[]))
+    const columns = (kind === "totals" ? [...problem.amounts.supply.values.keys()] : (nodes as number[]))
       .filter((node) => node >= rows)
       .map((node) => node - rows);
     return { status: "infeasible", ...explainUnsupplied(problem, columns) };
@@ -192,6 +110,28 @@ function outcomeOf(
 }
 
 /**
+ * As `transport`, for a problem that a reader has made too.
+ *
+ * @internal
+ */
+export function transportBipartite(input: TransportInput | Transportation, options: TransportOptions): TransportResult {
+  return solving("transport", options, ["maximize", "partial", "tolerance", "start"], (control) => {
+    const [maximize, partial] = [readFlag(options.maximize, "maximize"), readFlag(options.partial, "partial")];
+    const problem = readTransport(input, maximize, options.tolerance);
+    const start = readEarlierTransport(options.start, problem);
+    const shipped = solveTransport(problem, { sign: maximize ? -1 : 1, partial }, control, start);
+    const { status, algorithm, rounded } = shipped;
+    return {
+      problem: "transport",
+      ...outcomeOf(problem, shipped, maximize),
+      algorithm,
+      options: { maximize, partial, ...(options.tolerance !== undefined && { tolerance: options.tolerance }) },
+      ...(rounded && status === "optimal" && { rounded }),
+    };
+  });
+}
+
+/**
  * The cheapest plan that meets every column's demand from the rows' supplies. Supply may be left over.
  * Between weighted points, given by `distances`, its cost is the earth mover's distance.
  *
@@ -202,24 +142,5 @@ function outcomeOf(
  * result.unused; // [{ id: 0, amount: 1, exactAmount: "1" }]
  */
 export function transport(input: TransportInput, options: TransportOptions = {}): TransportResult {
-  return solving("transport", options, ["maximize", "partial", "tolerance", "start"], (control) => {
-    const [maximize, partial] = [readFlag(options.maximize, "maximize"), readFlag(options.partial, "partial")];
-    const problem = readTransport(input, maximize, options.tolerance);
-    const rules = { partial, surplus: true, tolerance: problem.tolerance };
-    const solved = (canPricePairs(problem.table, control) ? solveOnTable : solveOnPairs)(
-      problem,
-      maximize,
-      rules,
-      readEarlierTransport(options.start, problem.table),
-      control,
-    );
-    const { delivery, rounded } = solved;
-    return {
-      problem: "transport",
-      ...outcomeOf(problem, solved, maximize),
-      algorithm: delivery.algorithm,
-      options: { maximize, partial, ...(options.tolerance !== undefined && { tolerance: options.tolerance }) },
-      ...(rounded && delivery.status === "optimal" && { rounded }),
-    };
-  });
+  return transportBipartite(input, options);
 }

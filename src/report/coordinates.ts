@@ -1,5 +1,5 @@
 /** Coordinates as a program gives them. */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import type { Position } from "../formats/inputs.js";
 import type { Id } from "../network/ids.js";
 import type { Scene } from "../present/description.js";

@@ -1,44 +1,16 @@
 /** `sluice-flow/report`: the command's text, tables, pictures and report, for programs in Node or a browser. */
-import { expectObject } from "../error.js";
-import type { Id } from "../network/ids.js";
+import { expectObject } from "../errors/error.js";
+import { warnOfOptions } from "../errors/slips.js";
 import { writeCsv } from "../present/csv.js";
 import { svgOf } from "../present/draw/picture.js";
 import { SHOWN_ROWS, writeText } from "../present/text.js";
 import { reportOf, tableNamed } from "../present/write.js";
-import type { SensitivityResult } from "../problems/sensitivity.js";
-import { warnOfOptions } from "../slips.js";
 import type { Coordinates, Point } from "./coordinates.js";
 import type { ProblemData } from "./input.js";
 import { readSize, readText } from "./options.js";
-import { type Shown, show } from "./show.js";
+import { type ReportOptions, type Shown, type SolverResult, show } from "./show.js";
 
-export type { Coordinates, Point, ProblemData };
-
-/** A result of any solver, or its JSON. */
-export interface SolverResult {
-  problem: string;
-  status: string;
-}
-
-export interface ReportOptions {
-  /** Names for the rows and the columns of a matrix of costs. */
-  rows?: readonly Id[] | undefined;
-  columns?: readonly Id[] | undefined;
-  /** Adds findings and columns to a cheapest flow or a transport: `true` to work them out, or what `sensitivity` returned. */
-  sensitivity?: boolean | SensitivityResult;
-  /** What the findings call one of the amounts, such as "tonne". */
-  unit?: string;
-  /** Where the nodes lie, which makes the picture a map. */
-  coordinates?: Coordinates;
-  /** For `toSVG`: the room for the drawing in pixels, without its heading and legend. Default 1160 × 730. */
-  size?: { width: number; height: number };
-  /** For `toText` and `toCSV`: the table, by the name that `--table` takes. */
-  table?: string;
-  /** For `toText`: every row, and not only the first 20 of each table. */
-  all?: boolean;
-  /** For `toHTML`: what the report calls the input. */
-  title?: string;
-}
+export type { Coordinates, Point, ProblemData, ReportOptions, SolverResult };
 
 const OPTIONS = ["rows", "columns", "sensitivity", "unit", "coordinates", "size", "table", "all", "title"];
 

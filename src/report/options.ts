@@ -1,4 +1,4 @@
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { Id } from "../network/ids.js";
 
 const [SMALLEST, LARGEST] = [200, 4000];

@@ -1,20 +1,47 @@
 /** Checks a result against its data, and describes it as the command would. */
+
 import { commandThatGives, describe } from "../catalogue/dispatch.js";
-import { expectObject, quote, SluiceError } from "../error.js";
+import { expectObject, quote, SluiceError } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import { Reading } from "../formats/reading.js";
-import { asLibraryOption } from "../message.js";
+import type { Id } from "../network/ids.js";
 import { describeRounding } from "../present/describe/describe.js";
 import type { Description } from "../present/description.js";
 import type { CutTreeResult } from "../problems/cut-tree.js";
 import type { SensitivityResult } from "../problems/sensitivity.js";
 import { sensitivityOf, type WithSensitivity } from "../tasks/sensitivity.js";
 import type { Result } from "../tasks/task.js";
+import { asLibraryOption } from "../text/message.js";
 import { type Verdict, verify } from "../verify/verify.js";
-import { withCoordinates } from "./coordinates.js";
-import type { ReportOptions, SolverResult } from "./index.js";
+import { type Coordinates, withCoordinates } from "./coordinates.js";
 import { inputOf, type ProblemData, pointsIn } from "./input.js";
 import { readText, refuseOption } from "./options.js";
+
+/** A result of any solver, or its JSON. */
+export interface SolverResult {
+  problem: string;
+  status: string;
+}
+
+export interface ReportOptions {
+  /** Names for the rows and the columns of a matrix of costs. */
+  rows?: readonly Id[] | undefined;
+  columns?: readonly Id[] | undefined;
+  /** Adds findings and columns to a cheapest flow or a transport: `true` to work them out, or what `sensitivity` returned. */
+  sensitivity?: boolean | SensitivityResult;
+  /** What the findings call one of the amounts, such as "tonne". */
+  unit?: string;
+  /** Where the nodes lie, which makes the picture a map. */
+  coordinates?: Coordinates;
+  /** For `toSVG`: the room for the drawing in pixels, without its heading and legend. Default 1160 × 730. */
+  size?: { width: number; height: number };
+  /** For `toText` and `toCSV`: the table, by the name that `--table` takes. */
+  table?: string;
+  /** For `toText`: every row, and not only the first 20 of each table. */
+  all?: boolean;
+  /** For `toHTML`: what the report calls the input. */
+  title?: string;
+}
 
 export interface Shown {
   input: Input;

@@ -2,12 +2,12 @@
  * A DIMACS file may declare millions of nodes and mention a few. The others are all alike and touch nothing, so the
  * problem is solved and checked with only some of them, and has the same answer.
  */
-import type { Input, NetworkFile, PairsFile } from "../formats/inputs.js";
+import type { BipartiteFile, Input, NetworkFile } from "../formats/inputs.js";
 import { isObject } from "../formats/json/lists.js";
+import { ListedCosts } from "../network/bipartite/model.js";
 import { joinColumns } from "../network/columns.js";
-import { type Id, idsFrom, isMostlyUnmentioned } from "../network/ids.js";
+import { type Id, idsFrom, isMostlyUnmentioned, RemainingNumbers } from "../network/ids.js";
 import { columnsOf, networkOf } from "../network/network.js";
-import { rightIdsOf } from "../network/pairs.js";
 import type { Terminals } from "../network/terminals.js";
 import type { Result, Solution } from "./task.js";
 
@@ -38,10 +38,11 @@ export function abridgeNetwork(
   ends: Partial<Terminals> = {},
   asked: readonly Id[] = [],
 ): Abridged<NetworkFile> | undefined {
+  // The nodes of other files come with names, places and columns of their own.
+  if (!file.isNumbered) return undefined;
   const columns = columnsOf(file.network);
   const { ids, nodeCount, from, to, supply, undirected } = columns;
-  // The nodes of other files come with names, places and columns of their own.
-  if (!file.isNumbered || columns.nodeCapacity || !isMostlyUnmentioned(nodeCount, 2 * from.length)) return undefined;
+  if (columns.nodeCapacity || !isMostlyUnmentioned(nodeCount, 2 * from.length)) return undefined;
   const named = [ends.source, ends.sink, file.source, file.sink, asked].flatMap((end) => end ?? []);
   const mentions = [...from, ...to, ...(supply?.nonZero() ?? []), ...named.map((id) => ids.indexOf(id))];
   if (mentions.includes(-1) || !isMostlyUnmentioned(nodeCount, mentions.length)) return undefined;
@@ -53,20 +54,22 @@ export function abridgeNetwork(
   return { ...choice, input: { ...file, network, isNumbered: false } };
 }
 
-function abridgePairs(file: PairsFile): Abridged<PairsFile> | undefined {
-  const rightIds = rightIdsOf(file.costs);
-  const { left = [], pairs } = file.costs;
-  if (!rightIds || !isMostlyUnmentioned(rightIds.count, left.length + pairs.length)) return undefined;
-  const mentions = [...left.keys(), ...pairs.map(({ right }) => left.length + rightIds.indexOf(right))];
-  const choice = chooseNodes(left.length + rightIds.count, mentions);
-  const right = Array.from(choice.kept.subarray(left.length), (node): Id => rightIds.at(node - left.length));
-  return { ...choice, input: { ...file, costs: { left, right, pairs } } };
+function abridgePairs(file: BipartiteFile): Abridged<BipartiteFile> | undefined {
+  const { leftIds, rightIds, costs } = file.bipartite;
+  const rows = leftIds.count;
+  const isNumbered = rightIds instanceof RemainingNumbers && costs instanceof ListedCosts;
+  if (!isNumbered || !isMostlyUnmentioned(rightIds.count, rows + costs.count)) return undefined;
+  const choice = chooseNodes(rows + rightIds.count, [...new Array(rows).keys(), ...costs.right.map((at) => rows + at)]);
+  const kept = idsFrom(Array.from(choice.kept.subarray(rows), (node) => rightIds.at(node - rows)));
+  const right = costs.right.map((at) => kept.indexOf(rightIds.at(at)));
+  const bipartite = { leftIds, rightIds: kept, costs: new ListedCosts(costs.left, right, costs.cost) };
+  return { ...choice, input: { ...file, bipartite } };
 }
 
 /** Undefined where there is little to leave out. */
 export function abridge(input: Input, ends?: Partial<Terminals>): Abridged | undefined {
   if (input.kind === "network") return abridgeNetwork(input, ends);
-  return input.kind === "pairs" ? abridgePairs(input) : undefined;
+  return input.kind === "bipartite" ? abridgePairs(input) : undefined;
 }
 
 export function leftOutOf(what: string, { nodeCount }: Abridged): string {

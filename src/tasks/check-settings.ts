@@ -1,5 +1,5 @@
 /** Checks the numbers among a task's settings, so that a fault is named as its flag or its control is. */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { readQuantities } from "../network/quantities.js";
 import { SETTINGS, type Setting, type SettingName } from "./settings.js";
 import { refuseSettings, type Task } from "./task.js";

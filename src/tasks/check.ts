@@ -2,28 +2,25 @@
 
 import { barePairs, type Input } from "../formats/inputs.js";
 import { isObject, type JsonObject } from "../formats/json/lists.js";
-import { type Verdict, verify } from "../verify/verify.js";
+import { type Verdict, verifyData } from "../verify/verify.js";
 import { abridge, abridgeResult } from "./abridge.js";
 import { isReadOff } from "./cut-between.js";
-import { PLACEMENT_GOAL, unitCosts } from "./placement.js";
-import { transportData } from "./transport.js";
+import { PLACEMENT_GOAL, withUnitCosts } from "./placement.js";
+import { transportOf } from "./transport.js";
 import { withZonesClosed } from "./zones.js";
 
-function dataOf(input: Input, problem: unknown, options: JsonObject): Parameters<typeof verify>[0] {
+function dataOf(input: Input, problem: unknown, options: JsonObject): Parameters<typeof verifyData>[0] {
   if (input.kind === "network")
-    return problem === "transport"
-      ? transportData(input, options.maximize === true)
-      : withZonesClosed(input, options).network;
+    return problem === "transport" ? transportOf(input) : withZonesClosed(input, options).network;
   if (input.kind === "items") return input.items;
   if (input.kind === "league") return input.league;
-  if (input.kind === "matrix") return input.matrix;
-  if (problem === "placement") return unitCosts(input);
-  return problem === "maxMatching" ? barePairs(input) : input.costs;
+  if (problem === "placement") return withUnitCosts(input.bipartite);
+  return problem === "maxMatching" ? barePairs(input.bipartite) : input.bipartite;
 }
 
 function verdictOn(input: Input, result: unknown, options?: object): Verdict {
   const claims = isObject(result) ? result : {};
-  const places = "places" in input ? input.places : undefined;
+  const places = input.kind === "bipartite" ? input.bipartite.places?.capacity : undefined;
   if (places && claims.problem === "maxMatching")
     return { valid: false, proven: false, reason: "the result does not use the places that are given" };
   const isPlacement = claims.problem === "placement";
@@ -34,7 +31,7 @@ function verdictOn(input: Input, result: unknown, options?: object): Verdict {
     ...(isPlacement && { ...PLACEMENT_GOAL, capacity: places }),
   };
   const data = dataOf(input, claims.problem, own || {});
-  const verdict = verify(
+  const verdict = verifyData(
     data,
     own ? { ...claims, problem: isPlacement ? "assign" : claims.problem, options: own } : result,
   );
@@ -42,7 +39,7 @@ function verdictOn(input: Input, result: unknown, options?: object): Verdict {
     return { valid: false, proven: false, reason: '"between" is not the lightest edge on the tree\'s path' };
   }
   if (!verdict.valid || claims.cycles === undefined) return verdict;
-  const split = verify(
+  const split = verifyData(
     data,
     { problem: "flowPaths", status: "optimal", paths: claims.paths, cycles: claims.cycles },
     claims,

@@ -1,7 +1,9 @@
 /** A person's changes to an input: what each means, whether it applies, and what it replaced. */
-import { quote, SluiceError } from "../error.js";
+
+import { quote, SluiceError } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import { meaningsOf } from "../formats/records/notation.js";
+import { ListedCosts } from "../network/bipartite/model.js";
 import { type Quantity, QuantityColumn } from "../network/quantities.js";
 import { decimalOf, formatDecimal } from "../numbers/decimal.js";
 import {
@@ -51,8 +53,8 @@ const FIELD_NAMES: Readonly<Record<EditableField, string>> = {
 };
 
 /** A matrix has every pair already. */
-export function canAddLanes({ kind }: Input): boolean {
-  return kind === "network" || kind === "pairs";
+export function canAddLanes(input: Input): boolean {
+  return input.kind === "bipartite" ? input.bipartite.costs instanceof ListedCosts : input.kind === "network";
 }
 
 export function canClose({ kind }: Input): boolean {

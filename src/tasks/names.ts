@@ -1,5 +1,5 @@
 /** Finds the ids that a person typed. */
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { Reading } from "../formats/reading.js";
 import { composed } from "../formats/records/records.js";
 import { type Id, type Ids, NumberedIds, suggestId } from "../network/ids.js";

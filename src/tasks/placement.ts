@@ -1,8 +1,8 @@
 /** The largest matching where a name on the right has several places: an assignment in which every pair is worth 1. */
-import type { PairsFile } from "../formats/inputs.js";
 import type { SolveOptions } from "../index.js";
-import type { SparseCosts } from "../network/pairs.js";
-import { type AssignPairsResult, assign } from "../problems/assign.js";
+import { type Bipartite, ListedCosts } from "../network/bipartite/model.js";
+import { Quantities } from "../network/quantities.js";
+import { type AssignPairsResult, assignBipartite } from "../problems/assign.js";
 
 export type PlacementResult = Omit<Extract<AssignPairsResult, { status: "optimal" }>, "problem"> & {
   problem: "placement";
@@ -10,11 +10,14 @@ export type PlacementResult = Omit<Extract<AssignPairsResult, { status: "optimal
 
 export const PLACEMENT_GOAL = { maximize: true, match: "any" } as const;
 
-export function unitCosts({ costs }: PairsFile): SparseCosts {
-  return { ...costs, pairs: costs.pairs.map(({ left, right }) => ({ left, right, cost: 1 })) };
+export function withUnitCosts(bipartite: Bipartite): Bipartite {
+  const { costs } = bipartite;
+  if (!(costs instanceof ListedCosts)) return bipartite;
+  return { ...bipartite, costs: new ListedCosts(costs.left, costs.right, Quantities.filled(costs.count, 1)) };
 }
 
-export function placeMost(file: PairsFile, options: SolveOptions): PlacementResult {
-  const result = assign(unitCosts(file), { ...options, ...PLACEMENT_GOAL, capacity: file.places });
+export function placeMost(bipartite: Bipartite, options: SolveOptions): PlacementResult {
+  const capacity = bipartite.places?.capacity;
+  const result = assignBipartite(withUnitCosts(bipartite), { ...options, ...PLACEMENT_GOAL, capacity });
   return { ...result, problem: "placement" } as PlacementResult;
 }

@@ -1,6 +1,6 @@
 /** The kinds of input that problems read. Each reader takes from a file what its problem needs, and no more. */
 
-import type { Input, ItemsFile, LeagueFile, MatrixFile, NetworkFile, PairsFile } from "../formats/inputs.js";
+import type { BipartiteFile, Input, ItemsFile, LeagueFile, NetworkFile } from "../formats/inputs.js";
 import { valueAt } from "../formats/json/lists.js";
 import { kindOf } from "../formats/kind.js";
 import type { Opened } from "../formats/open.js";
@@ -79,14 +79,14 @@ export const ITEMS: Reader<ItemsFile> = {
   read: ({ opened, reading, keepsExtras, precedence }) => readAsItems(opened, reading, keepsExtras, precedence),
 };
 
-export const PAIRS: Reader<PairsFile> = {
+export const PAIRS: Reader<BipartiteFile> = {
   formats: "a table of possible pairs or of choices, a grid of yes and no, or a graph file",
   columns: ["from", "to"],
   options: ["nodes", "shape"],
   read: ({ opened, reading, keepsExtras, nodes }) => readAsPairs(opened, reading, { keepsExtras }, nodes),
 };
 
-export const COSTS: Reader<MatrixFile | PairsFile> = {
+export const COSTS: Reader<BipartiteFile> = {
   formats: "a cost matrix, a table of pairs with costs or of ranked choices, or a graph file",
   columns: ["from", "to", "cost"],
   options: ["nodes", "names", "shape"],

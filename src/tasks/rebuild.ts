@@ -1,10 +1,13 @@
 /** An input with some numbers changed, and some lanes or sites closed. The input itself is left as it was. */
-import type { ExtraColumn, Input, MatrixFile, NetworkFile, PairsFile } from "../formats/inputs.js";
+
+import type { BipartiteFile, ExtraColumn, Input, NetworkFile } from "../formats/inputs.js";
+import { hasCosts, pairsFile, withPlaces } from "../formats/inputs.js";
+import type { CostedPair } from "../network/bipartite/list.js";
+import { MatrixCosts } from "../network/bipartite/matrix.js";
 import { checkBounds, joinColumns, type NumberField } from "../network/columns.js";
 import { eachId } from "../network/ids.js";
 import { readLeague } from "../network/league.js";
 import { columnsOf, networkOf } from "../network/network.js";
-import type { CostedPair } from "../network/pairs.js";
 import { type Quantities, type Quantity, QuantityColumn } from "../network/quantities.js";
 import type { Roster } from "./roster.js";
 
@@ -48,10 +51,10 @@ export function numberIn(input: Input, field: EditableField, index: number, blan
       return input.items[index].value;
     case "league":
       return input.league.teams[index].wins;
-    case "pairs":
-      return input.costs.pairs[index]?.cost;
-    case "matrix":
-      return input.matrix[Math.floor(index / input.matrix[0].length)][index % input.matrix[0].length];
+    case "bipartite": {
+      const { costs } = input.bipartite;
+      return index >= costs.count ? undefined : Number.isFinite(costs.costOf(index)) ? costs.quantityOf(index) : blank;
+    }
   }
 }
 
@@ -109,44 +112,51 @@ function rebuildNetwork(file: NetworkFile, roster: Roster, changes: Alterations,
   );
   checkBounds(changed);
   const extras = file.extras && { ...file.extras, edges: keptExtras(file.extras.edges, keptLanes) };
-  return { input: { ...file, network: networkOf(changed), extras }, keptLanes };
+  return { input: { ...file, network: networkOf(changed), tableau: undefined, extras }, keptLanes };
 }
 
-function rebuildMatrix(file: MatrixFile, costs: Map<number, Quantity>): MatrixFile {
-  const matrix = [...file.matrix];
+function rebuildMatrix(
+  file: BipartiteFile,
+  { rows, width, forbidden }: MatrixCosts,
+  costs: Map<number, Quantity>,
+): BipartiteFile {
+  const matrix = [...rows];
   for (const [index, cost] of costs) {
-    const [row, column] = [Math.floor(index / matrix[0].length), index % matrix[0].length];
-    matrix[row] = Array.from(matrix[row]).with(column, cost);
+    const row = Math.floor(index / width);
+    matrix[row] = Array.from(matrix[row]).with(index % width, cost);
   }
-  return { ...file, matrix };
+  return { ...file, bipartite: { ...file.bipartite, costs: new MatrixCosts(matrix, forbidden) } };
 }
 
 /** A closed pair is forbidden, and a closed member leaves with its pairs. */
-function rebuildPairing(file: MatrixFile | PairsFile, roster: Roster, changes: Alterations, rules: Rules): Rebuilt {
+function rebuildPairing(file: BipartiteFile, roster: Roster, changes: Alterations, rules: Rules): Rebuilt {
   const { numbers, closedLanes, closedSites } = changes;
-  const hasCosts = rules.fields.includes("cost");
+  const { bipartite } = file;
+  const readsCosts = rules.fields.includes("cost");
+  const forbidden = blankOf("cost", file, rules);
   const costs = new Map<number, Quantity>(numbers.map(({ index, value }) => [index, value]));
-  for (const lane of hasCosts ? closedLanes : []) costs.set(lane, blankOf("cost", file, rules));
-  if (file.kind === "matrix" && closedSites.size === 0) return { input: rebuildMatrix(file, costs) };
+  for (const lane of readsCosts ? closedLanes : []) costs.set(lane, forbidden);
+  if (bipartite.costs instanceof MatrixCosts && closedSites.size === 0)
+    return { input: rebuildMatrix(file, bipartite.costs, costs) };
   const { from, to, starts, ends } = roster;
-  const leaves = (lane: number): boolean => !hasCosts || closedSites.has(from[lane]) || closedSites.has(to[lane]);
+  const leaves = (lane: number): boolean => !readsCosts || closedSites.has(from[lane]) || closedSites.has(to[lane]);
   const keptLanes = indicesBut(from.length, new Set([...closedLanes].filter(leaves)));
   const pairAt = (lane: number): CostedPair => ({
     left: starts.at(from[lane]),
     right: ends.at(to[lane] - starts.count),
-    cost: costs.get(lane) ?? numberIn(file, "cost", lane, 0) ?? 0,
+    cost: costs.get(lane) ?? numberIn(file, "cost", lane, forbidden) ?? 0,
   });
   const staysOnRight = (_: unknown, index: number): boolean => !closedSites.has(starts.count + index);
-  const input: PairsFile = {
-    kind: "pairs",
-    costs: {
-      pairs: Array.from(keptLanes ?? from.keys(), pairAt),
-      left: [...eachId(starts)].filter((_, index) => !closedSites.has(index)),
-      right: [...eachId(ends)].filter(staysOnRight),
-    },
-    places: file.places?.filter(staysOnRight),
-    ...(file.kind === "pairs" && { lacksCosts: file.lacksCosts, extras: keptExtras(file.extras, keptLanes) }),
+  const listed = {
+    pairs: Array.from(keptLanes ?? from.keys(), pairAt),
+    left: [...eachId(starts)].filter((_, index) => !closedSites.has(index)),
+    right: [...eachId(ends)].filter(staysOnRight),
   };
+  const rebuilt = {
+    ...pairsFile(listed, hasCosts(bipartite) ? forbidden : undefined),
+    extras: keptExtras(file.extras, keptLanes),
+  };
+  const input = withPlaces(rebuilt, bipartite.places && Array.from(bipartite.places.capacity).filter(staysOnRight));
   return { input, keptLanes, keptSites: indicesBut(roster.siteCount, closedSites) };
 }
 

@@ -1,8 +1,8 @@
 /** The sites and lanes of any input, by name. A change names its subject so, and outlasts a new reading of the data. */
-import type { Input, MatrixFile, PairsFile } from "../formats/inputs.js";
+import type { BipartiteFile, Input } from "../formats/inputs.js";
+import { ListedCosts } from "../network/bipartite/model.js";
 import { type Id, type Ids, idsFrom } from "../network/ids.js";
 import { columnsOf } from "../network/network.js";
-import { listedPairs } from "../network/pairs.js";
 
 /** A node, an item, a team, or a member of one side of a pairing. */
 export interface Site {
@@ -35,26 +35,31 @@ interface Parts {
   to: Int32Array;
 }
 
-function partsOfMatrix({ matrix, rows, columns }: MatrixFile): Parts {
-  const [height, width] = [matrix.length, matrix[0]?.length ?? 0];
-  const named = (names: Id[] | undefined, noun: string, length: number): Ids =>
-    idsFrom(names && new Set(names).size === length ? names : Array.from({ length }, (_, at) => `${noun} ${at + 1}`));
+/** What a pairing's members are called. The names of a table may be missing, or repeated by a program that gives them. */
+export function namesOf({ bipartite, rows, columns }: BipartiteFile, side: "left" | "right"): Pick<Ids, "at"> {
+  const ids = bipartite[`${side}Ids`];
+  if (bipartite.costs instanceof ListedCosts) return ids;
+  const [names, noun] = side === "left" ? [rows, "row"] : [columns, "column"];
+  return { at: (index) => names?.[index] ?? `${noun} ${index + 1}` };
+}
+
+function partsOfPairing(file: BipartiteFile): Parts {
+  const { leftIds, costs } = file.bipartite;
+  const idsOf = (side: "left" | "right"): Ids => {
+    const [ids, names] = [file.bipartite[`${side}Ids`], namesOf(file, side)];
+    return names === ids ? ids : idsFrom(Array.from({ length: ids.count }, (_, index) => names.at(index)));
+  };
+  const pairs = new Int32Array(costs.count);
   return {
-    starts: named(rows, "row", height),
-    ends: named(columns, "column", width),
-    from: new Int32Array(height * width).map((_, pair) => pair / width),
-    to: new Int32Array(height * width).map((_, pair) => height + (pair % width)),
+    starts: idsOf("left"),
+    ends: idsOf("right"),
+    from: pairs.map((_, pair) => costs.leftOf(pair)),
+    to: pairs.map((_, pair) => leftIds.count + costs.rightOf(pair)),
   };
 }
 
-function partsOfPairs({ costs }: PairsFile): Parts {
-  const { leftIds, rightIds, left, right } = listedPairs(costs);
-  return { starts: leftIds, ends: rightIds, from: left, to: right.map((index) => leftIds.count + index) };
-}
-
 function partsOf(input: Input): Parts {
-  if (input.kind === "matrix") return partsOfMatrix(input);
-  if (input.kind === "pairs") return partsOfPairs(input);
+  if (input.kind === "bipartite") return partsOfPairing(input);
   if (input.kind === "network") {
     const { ids, from, to } = columnsOf(input.network);
     return { starts: ids, ends: ids, from, to };

@@ -1,5 +1,5 @@
 /** Sensitivity as a person asks for it: of a transport too, and for edges that are named by their ends. */
-import { quote, SluiceError } from "../error.js";
+import { quote, SluiceError } from "../errors/error.js";
 import type { NetworkFile } from "../formats/inputs.js";
 import { columnsOf } from "../network/network.js";
 import type { Terminals } from "../network/terminals.js";
@@ -101,7 +101,6 @@ function findEdges({ network, aliases }: NetworkFile, typed: string, { reading }
   throw fault;
 }
 
-/** One time limit and one line of progress cover the solve and what follows it. */
 export function withSensitivityIfAsked<Found extends Result>(
   file: NetworkFile,
   task: Task,
@@ -114,8 +113,8 @@ export function withSensitivityIfAsked<Found extends Result>(
   if (settings.curve)
     refuseSettings(`a curve has many flows, so ${option("sensitivity")} does not go with ${option("curve")}`);
   const edges = settings.edge && [...new Set(settings.edge.flatMap((typed) => findEdges(file, typed, task)))];
-  return solving("sensitivity", task.solveOptions, [], (clock) => {
-    const result = solve(task);
-    return result.status === "optimal" ? { ...result, sensitivity: analyse(file, result, { edges }, clock) } : result;
-  });
+  const result = solve(task);
+  if (result.status !== "optimal") return result;
+  const sensitivity = solving("sensitivity", task.solveOptions, [], (clock) => analyse(file, result, { edges }, clock));
+  return { ...result, sensitivity };
 }

@@ -1,6 +1,6 @@
 /** A task is a problem as a person asks for it, on the command line or on the page: a file, and settings as text. */
 
-import { SluiceError } from "../error.js";
+import { SluiceError } from "../errors/error.js";
 import type { Input } from "../formats/inputs.js";
 import type { Reading } from "../formats/reading.js";
 import type { SolveOptions } from "../index.js";

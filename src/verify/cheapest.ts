@@ -10,19 +10,19 @@ import { refusePricedResidue } from "./residue.js";
 
 const NOT_PROVEN = "the potentials do not prove the flow cheapest";
 
-/** By point. A node's exit stands higher than its entry by its price. */
-function claimedHeights(model: Model, result: Claims): Quantities {
+/** By point. A node's exit has the potential of its entry plus its price. */
+function claimedPotentials(model: Model, result: Claims): Quantities {
   const { nodeCount } = model.network;
-  const potential = claimedColumn(result, "potential", nodeCount);
+  const ofNodes = claimedColumn(result, "potential", nodeCount);
   const price = result.nodePrice === undefined ? undefined : claimedColumn(result, "nodePrice", nodeCount);
   price?.values.forEach((toll, node) => {
     if (toll < 0 || (toll > 0 && model.exitOf(node) === node))
       refuse(`${model.describeNode(node)} cannot have the price ${textOf(exactAt(price, node))}`);
   });
-  if (model.pointCount === nodeCount) return potential;
+  if (model.pointCount === nodeCount) return ofNodes;
   return columnOf(model.pointCount, (point) => {
     const node = point < nodeCount ? point : model.tail[model.firstNodeArc + point - nodeCount];
-    return plus(exactAt(potential, node), point < nodeCount ? 0 : exactAt(price, node));
+    return plus(exactAt(ofNodes, node), point < nodeCount ? 0 : exactAt(price, node));
   });
 }
 
@@ -85,7 +85,7 @@ export function costOfFlow(
 /** On a curve any cost may come to be paid. */
 export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, isOnCurve = false): void {
   const { cost, tail } = model;
-  const height = claimedHeights(model, result);
+  const potential = claimedPotentials(model, result);
   const objective = claimedObjective(result, "cost");
   const { total, paid, moved, gross } = costOfFlow(model, flow);
   const slack = costSlack(
@@ -96,6 +96,6 @@ export function checkCheapest(model: Model, result: Claims, flow: CheckedFlow, i
   );
   if (!slack.allowsTotal(objective, total, moved, gross, slack.mayBeRounded || flow.slack.mayBeRounded))
     refuse(`the flow costs ${textOf(total)}, not ${result.exact}`);
-  checkPotentials(planOf(model, flow), height, slack);
+  checkPotentials(planOf(model, flow), potential, slack);
   if (flow.slack.admitted > 0) refusePricedResidue(model, flow, gross);
 }

@@ -1,6 +1,6 @@
 /** Reads the fields of a result, which may be anything at all, and refuses it at the first fault. */
-import { quote } from "../error.js";
-import { MAX_NAMES, overLimit } from "../limits.js";
+import { quote } from "../errors/error.js";
+import { MAX_NAMES, overLimit } from "../errors/limits.js";
 import type { Ids } from "../network/ids.js";
 import { Quantities } from "../network/quantities.js";
 import { type Decimal, decimalToNumber, fitsDouble, formatDecimal, parseDecimal } from "../numbers/decimal.js";

@@ -1,4 +1,4 @@
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import type { Id } from "../network/ids.js";
 import type { LeagueGraph } from "../network/league.js";
 import { type Claims, claimedList, claimedObject, claimedSet, expectStatus, refuse } from "./claims.js";

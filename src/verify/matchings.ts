@@ -1,9 +1,6 @@
 /** Checks `maxMatching` and `assign`. */
-import { quote } from "../error.js";
-import type { Places } from "../network/amounts.js";
-import type { PairList } from "../network/pairs.js";
-import { QuantityColumn } from "../network/quantities.js";
-import type { CostTable } from "../network/table.js";
+import { quote } from "../errors/error.js";
+import type { Bipartite, Places } from "../network/bipartite/model.js";
 import { parseDecimal } from "../numbers/decimal.js";
 import {
   type Claims,
@@ -20,18 +17,19 @@ import { type Exact, exactAt, exactOf, gap, plus, textOf } from "./exact.js";
 import { type Finding, proof } from "./finding.js";
 import { totalSize } from "./flows.js";
 import {
+  allowsDistances,
   checkPairPotentials,
   describePair,
   type Offers,
-  offersOfList,
+  offersOf,
   slackOfOffers,
   type Used,
-  usedInTable,
+  usedAmong,
 } from "./offers.js";
 import type { Choice } from "./potentials.js";
 
-function weigh(flags: Uint8Array, weights?: Int32Array): number {
-  return flags.reduce((total, flag, index) => total + flag * (weights ? weights[index] : 1), 0);
+function weigh(flags: Uint8Array, weights?: Float64Array): number {
+  return flags.reduce((total, flag, index) => total + (flag && (weights ? weights[index] : 1)), 0);
 }
 
 /** Finds the indices of the pairs' ends. Without `places`, no right id may stand twice either. */
@@ -46,23 +44,6 @@ function readEnds(
   return { left: claimedIds(lefts, "the pairs", leftIds), right: claimedIds(rights, "the pairs", rightIds) };
 }
 
-/** Refuses a pair that is not listed, or not at the cost that is stated for it. */
-function usedInList(offers: Offers, { left, right }: Omit<Used, "cost">, costs?: Exact[]): Used {
-  const placeOf = new Int32Array(offers.leftIds.count).fill(-1);
-  for (const [place, node] of left.entries()) placeOf[node] = place;
-  const isFound = new Uint8Array(left.length);
-  const listed = new QuantityColumn(left.length);
-  offers.forEach((one, other, cost, long) => {
-    const place = placeOf[one];
-    if (place < 0 || right[place] !== other || (costs && gap(costs[place], long ?? exactOf(cost)) !== 0)) return;
-    isFound[place] = 1;
-    listed.set(place, cost, long);
-  });
-  const missing = isFound.indexOf(0);
-  if (missing >= 0) refuse(`${describePair(offers, left[missing], right[missing])} is not one of those allowed`);
-  return { left, right, cost: listed.finish() };
-}
-
 function checkCover(offers: Offers, value: unknown, pairCount: number, places?: Places): void {
   const cover = claimedObject(value, "cover");
   const left = claimedFlags(cover.left, "cover.left", offers.leftIds);
@@ -74,20 +55,15 @@ function checkCover(offers: Offers, value: unknown, pairCount: number, places?: 
   if (size > pairCount) refuse(`there are ${pairCount} pairs, but the cover does not rule out ${size}`);
 }
 
-export function checkMaxMatching(list: PairList, result: Claims): Finding {
+export function checkMaxMatching(problem: Bipartite, result: Claims): Finding {
   expectStatus(result, "optimal");
   claimedObjective(result, "value");
-  const offers = offersOfList(list);
+  const offers = offersOf(problem);
   const pairs = claimedList(result.pairs, "pairs").map((pair) => claimedList(pair, "a pair", 2));
   if (String(pairs.length) !== result.exact) refuse(`there are ${pairs.length} pairs, not ${result.exact}`);
-  usedInList(
-    offers,
-    readEnds(
-      offers,
-      pairs.map(([left]) => left),
-      pairs.map(([, right]) => right),
-    ),
-  );
+  const [lefts, rights] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+  const { left, right } = readEnds(offers, lefts, rights);
+  usedAmong(offers, left, right);
   checkCover(offers, result.cover, pairs.length);
   return proof(
     `the pairs, ${pairs.length} in all, share no id, and a cover of as many ids shows that there can be no more`,
@@ -129,28 +105,15 @@ function statedCost(cost: unknown): Exact {
   return stated === undefined || (typeof stated === "object" && Math.abs(stated.exponent) > 3000) ? Infinity : stated;
 }
 
-function claimedPairs(offers: Offers, table: CostTable | undefined, result: Claims, places: Places | undefined): Used {
-  if (table) {
-    const taken = [...claimedList(result.columnOf, "columnOf", offers.leftIds.count).entries()].filter(
-      ([, column]) => column !== -1,
-    );
-    const { left, right } = readEnds(
-      offers,
-      taken.map(([row]) => row),
-      taken.map(([, column]) => column),
-      places,
-    );
-    return usedInTable(table, left, right);
-  }
-  const pairs = claimedList(result.pairs, "pairs").map((pair) => claimedObject(pair, "a pair"));
-  const ends = readEnds(
-    offers,
-    pairs.map(({ left }) => left),
-    pairs.map(({ right }) => right),
-    places,
-  );
-  const costs = pairs.map(({ cost }) => statedCost(cost));
-  return usedInList(offers, ends, costs);
+function claimedPairs(offers: Offers, result: Claims, places: Places | undefined): Used {
+  const pairs: Claims[] = offers.isTable
+    ? claimedList(result.columnOf, "columnOf", offers.leftIds.count).flatMap((right, left) =>
+        right === -1 ? [] : { left, right },
+      )
+    : claimedList(result.pairs, "pairs").map((pair) => claimedObject(pair, "a pair"));
+  const [lefts, rights] = ["left", "right"].map((side) => pairs.map((pair) => pair[side]));
+  const { left, right } = readEnds(offers, lefts, rights, places);
+  return usedAmong(offers, left, right, offers.isTable ? undefined : pairs.map(({ cost }) => statedCost(cost)));
 }
 
 /** A left id that is left out may take the place of one that is used, and a right id with room too. With `"any"`, the number of pairs may change as well. */
@@ -175,18 +138,13 @@ function choicesOf(
   return choices;
 }
 
-/** `table` is given unless the offers are a list. */
-export function checkAssign(
-  offers: Offers,
-  table: CostTable | undefined,
-  result: Claims,
-  { maximize, match = "all" }: Claims,
-  places: Places | undefined,
-): Finding {
+export function checkAssign(problem: Bipartite, result: Claims, { maximize, match = "all" }: Claims): Finding {
+  const { places } = problem;
+  const offers = offersOf(problem);
   if (match !== "all" && match !== "most" && match !== "any") refuse(`the option "match" is ${quote(match)}`);
   expectStatus(result, "optimal", ...(match === "all" || places ? ["infeasible"] : []));
   if (result.status === "infeasible") return checkCrowded(offers, result, match === "all", places);
-  const used = claimedPairs(offers, table, result, places);
+  const used = claimedPairs(offers, result, places);
   const count = used.left.length;
   const choices = choicesOf(offers, used, places, match === "any");
   const fullSize = Math.min(offers.leftIds.count, placeCount(offers, places));
@@ -198,7 +156,10 @@ export function checkAssign(
   const potential = claimedColumn(result, "potential", offers.leftIds.count + offers.rightIds.count);
   const total = used.left.reduce<Exact>((sum, _, pair) => plus(sum, exactAt(used.cost, pair)), 0);
   const slack = slackOfOffers(offers, used, result, maximize === true);
-  if (!slack.allowsTotal(objective, total, count, totalSize(used.cost)))
+  if (
+    !slack.allowsTotal(objective, total, count, totalSize(used.cost)) &&
+    !allowsDistances(offers, used, () => 1, gap(objective, total))
+  )
     refuse(`the pairs total ${textOf(total)}, not ${result.exact}`);
   checkPairPotentials(offers, used, choices, potential, slack, maximize === true);
   return proof(`the pairs total ${result.exact}, and the potentials show that no others do better`);

@@ -1,4 +1,4 @@
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import type { ItemGraph } from "../network/items.js";
 import { type Claims, claimedColumn, claimedFlags, claimedObjective, expectStatus, refuse } from "./claims.js";
 import { type Exact, exactAt, negated, plus, roughly, signOf, Totals, textOf } from "./exact.js";

@@ -1,5 +1,5 @@
 /** The checker's own picture of a network: columns of plain arcs, and the range of what each node may send. */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { describeEdge, type NamedColumns } from "../network/columns.js";
 import type { Quantities } from "../network/quantities.js";
 import type { Ends } from "../network/terminals.js";

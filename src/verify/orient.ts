@@ -1,4 +1,4 @@
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import type { NamedColumns } from "../network/columns.js";
 import { type Claims, claimedFlags, claimedList, claimedObjective, expectStatus, refuse } from "./claims.js";
 import { type Finding, proof } from "./finding.js";

@@ -2,7 +2,7 @@
  * How much a result that says it is rounded may be out: no more than it admits to, than the data calls for,
  * or than a small share of the number in question. An exact number gets no slack at all.
  */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { isNoisy, noiseAt } from "../network/noise.js";
 import type { Quantities } from "../network/quantities.js";
 import { type Claims, claimedObject, refuse } from "./claims.js";
@@ -19,6 +19,8 @@ export interface Sizes {
   count: number;
   /** The size of the answer, by which a solver may have chosen its digits. */
   focus(): number;
+  /** A bound on the numbers that are in no column, because they are distances and all inexact. */
+  computed?: number;
   /** Where nodes' balances take up the rounding of other numbers: the imbalance that they may take up besides. */
   imbalance?: number;
 }
@@ -41,11 +43,12 @@ export class Slack {
   readonly #share: number = 0;
   readonly mayBeRounded: boolean = false;
 
-  constructor(result: Claims, field: "amount" | "cost", { columns, count, focus, imbalance }: Sizes) {
+  constructor(result: Claims, field: "amount" | "cost", { columns, count, focus, computed = 0, imbalance }: Sizes) {
     this.admitted = admittedChange(result, field);
     if (this.admitted === 0) return;
-    let [greatest, noise] = [focus(), 0];
-    this.mayBeRounded = columns.some((column) => column?.digits.isInexact);
+    let [greatest, noise] = [Math.max(focus(), computed), 0];
+    this.inexactTotal = computed;
+    this.mayBeRounded = computed > 0 || columns.some((column) => column?.digits.isInexact);
     for (const column of field === "amount" || this.mayBeRounded ? columns.filter(isNoisy) : []) {
       for (let index = 0; index < column.values.length; index++) {
         const own = noiseAt(column, index, 0);

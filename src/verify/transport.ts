@@ -1,5 +1,5 @@
 /** Checks `transport`: its plan as a flow on the pairs that it uses, and its potentials on all pairs. */
-import type { Transportation } from "../network/amounts.js";
+import type { Transportation } from "../network/bipartite/model.js";
 import { type Ids, NumberedIds } from "../network/ids.js";
 import { Quantities } from "../network/quantities.js";
 import { choicesOf, costOfFlow } from "./cheapest.js";
@@ -22,18 +22,19 @@ import { type CheckedFlow, checkFlow, toleratedImbalance } from "./flows.js";
 import { checkLeftovers, claimedLeftovers } from "./min-cost-flow.js";
 import { Model } from "./model.js";
 import {
+  allowsDistances,
   checkPairPotentials,
   describePair,
   type Offers,
-  offersOfTable,
+  offersOf,
   slackOfOffers,
   type Used,
-  usedInTable,
+  usedAmong,
 } from "./offers.js";
 import { refusePricedResidue } from "./residue.js";
 
-function modelOf({ table, supply, tolerance }: Transportation, used: Used, partial: boolean): Model {
-  const rows = table.leftIds.count;
+function modelOf({ leftIds, amounts: { supply, tolerance } }: Transportation, used: Used, partial: boolean): Model {
+  const rows = leftIds.count;
   const nodeCount = supply.values.length;
   const ids: Ids = Object.assign(new NumberedIds(nodeCount, 0), {
     at: (node: number) => (node < rows ? `row ${node}` : `column ${node - rows}`),
@@ -55,16 +56,21 @@ function checkUnsupplied(problem: Transportation, offers: Offers, result: Claims
   const shortfall = claimedObject(result.shortfall, "shortfall");
   const rows = claimedFlags(shortfall.rows, "shortfall.rows", offers.leftIds);
   const columns = claimedFlags(shortfall.columns, "shortfall.columns", offers.rightIds);
+  let allowedCount = 0;
   offers.forEach((row, column) => {
+    allowedCount++;
     if (columns[column] > rows[row]) refuse(`shortfall.rows leaves out ${describePair(offers, row, column)}`);
   });
   const short = [...rows, ...columns].reduce<Exact>(
-    (rest, flag, node) => (flag ? minus(rest, exactAt(problem.supply, node)) : rest),
+    (rest, flag, node) => (flag ? minus(rest, exactAt(problem.amounts.supply, node)) : rest),
     0,
   );
   if (signOf(short) <= 0) refuse("the demand of the columns named can be met: they are not short");
   const none = { left: [], right: [], cost: Quantities.filled(0, 0) };
-  if (!problem.table.hasForbidden && toleratedImbalance(modelOf(problem, none, false)) !== 0)
+  if (
+    allowedCount === offers.leftIds.count * offers.rightIds.count &&
+    toleratedImbalance(modelOf(problem, none, false)) !== 0
+  )
     refuse("the totals of supply and demand are near enough to count as balanced");
   if (gap(short, claimedShortfall(result)) !== 0) refuse(`the shortfall is ${textOf(short)}, not ${shortfall.amount}`);
   return proof(`no plan exists: the columns named are short by ${textOf(short)}`);
@@ -86,35 +92,39 @@ function checkCover(model: Model, offers: Offers, used: Used, flow: CheckedFlow,
 
 export function checkTransport(problem: Transportation, result: Claims, maximize: boolean, partial: boolean): Finding {
   expectStatus(result, "optimal", ...(partial ? [] : ["infeasible"]));
-  const { table } = problem;
-  const offers = offersOfTable(table);
+  const offers = offersOf(problem);
   if (result.status === "infeasible") return checkUnsupplied(problem, offers, result);
   const plan = claimedList(result.plan, "plan").map((entry) => claimedObject(entry, "an entry of the plan"));
   const left = claimedIds(
     plan.map(({ from }) => from),
     "the plan's rows",
-    table.leftIds,
+    offers.leftIds,
   );
   const right = claimedIds(
     plan.map(({ to }) => to),
     "the plan's columns",
-    table.rightIds,
+    offers.rightIds,
   );
-  const used = usedInTable(table, left, right);
+  const used = usedAmong(offers, left, right);
   const amounts = columnOf(plan.length, (pair) =>
     claimedNumber(plan[pair].amount, plan[pair].exactAmount, `plan[${pair}].amount`),
   );
   const model = modelOf(problem, used, partial);
   const flow = checkFlow(model, amounts, result);
-  const leftovers = claimedLeftovers(result, "unused", table.leftIds);
-  for (const [column, amount] of partial ? claimedLeftovers(result, "unmet", table.rightIds) : [])
-    leftovers.set(table.leftIds.count + column, negated(amount));
+  const leftovers = claimedLeftovers(result, "unused", offers.leftIds);
+  for (const [column, amount] of partial ? claimedLeftovers(result, "unmet", offers.rightIds) : [])
+    leftovers.set(offers.leftIds.count + column, negated(amount));
   checkLeftovers(model, flow, leftovers, partial);
   if (partial) checkCover(model, offers, used, flow, result.cover);
 
   const { total, moved, gross } = costOfFlow(model, flow);
   const slack = slackOfOffers(offers, used, result, maximize);
-  if (!slack.allowsTotal(claimedObjective(result, "cost"), total, moved, gross))
+  const objective = claimedObjective(result, "cost");
+  const amountOf = (pair: number): number => amounts.values[pair];
+  if (
+    !slack.allowsTotal(objective, total, moved, gross) &&
+    !allowsDistances(offers, used, amountOf, gap(objective, total))
+  )
     refuse(`the plan costs ${textOf(total)}, not ${result.exact}`);
   const potential = claimedColumn(result, "potential", model.pointCount);
   checkPairPotentials(offers, used, choicesOf(model, flow), potential, slack, maximize);

@@ -1,12 +1,18 @@
-import { expectObject, guardingMemory, quote, SluiceError } from "../error.js";
-import { readPlaces, readTransport, type TransportInput } from "../network/amounts.js";
+import { expectObject, guardingMemory, quote, SluiceError } from "../errors/error.js";
+import { readPairs, type SparseCosts } from "../network/bipartite/list.js";
+import type { Bipartite, Transportation } from "../network/bipartite/model.js";
+import {
+  type DenseCosts,
+  readCosts,
+  readPlaces,
+  readTransport,
+  type TransportInput,
+} from "../network/bipartite/read.js";
 import type { Id } from "../network/ids.js";
 import { type Item, readItems } from "../network/items.js";
 import { type League, readLeague } from "../network/league.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { readTolerance } from "../network/noise.js";
-import { readPairs, readSparseCosts, type SparseCosts } from "../network/pairs.js";
-import { type DenseCosts, isDense, readTable } from "../network/table.js";
 import { type Ends, type LimitedTerminals, readEnds, readLimit } from "../network/terminals.js";
 import { type Claims, claimedObject, Refusal, refuse } from "./claims.js";
 import { checkEliminate } from "./eliminate.js";
@@ -16,7 +22,6 @@ import { checkAssign, checkMaxMatching } from "./matchings.js";
 import { checkMaxClosure } from "./max-closure.js";
 import { checkMaxFlow } from "./max-flow.js";
 import { checkMinCostFlow } from "./min-cost-flow.js";
-import { offersOfList, offersOfTable } from "./offers.js";
 import { checkOrient } from "./orient.js";
 import { checkDisjointPaths, checkFlowPaths } from "./paths.js";
 import { checkTransport } from "./transport.js";
@@ -70,7 +75,7 @@ function checkNetwork(data: Network, result: Claims, options: Claims): Finding {
   return checkMaxFlow(network, result, ends());
 }
 
-function check(data: Data, result: Claims, options: Claims): Finding {
+function check(data: Data | Bipartite, result: Claims, options: Claims): Finding {
   const maximize = options.maximize === true;
   switch (result.problem) {
     case "maxFlow":
@@ -91,15 +96,14 @@ function check(data: Data, result: Claims, options: Claims): Finding {
     case "maxMatching":
       return checkMaxMatching(readPairs(data as [Id, Id][]), result);
     case "assign": {
-      const table = isDense(data) ? readTable(data, maximize) : undefined;
-      const offers = table ? offersOfTable(table) : offersOfList(readSparseCosts(data as SparseCosts, maximize));
-      const places = fromOptions(result, options, () => readPlaces(options, offers.leftIds.count, offers.rightIds));
-      return checkAssign(offers, table, result, options, places);
+      const problem = readCosts(data as DenseCosts | SparseCosts | Bipartite, maximize);
+      const places = fromOptions(result, options, () => readPlaces(options, problem.rightIds));
+      return checkAssign({ ...problem, places }, result, options);
     }
     case "transport": {
       const tolerance = fromOptions(result, options, () => readTolerance(options.tolerance));
       return checkTransport(
-        readTransport(data as TransportInput, maximize, tolerance),
+        readTransport(data as TransportInput | Transportation, maximize, tolerance),
         result,
         maximize,
         options.partial === true,
@@ -115,18 +119,11 @@ function check(data: Data, result: Claims, options: Claims): Finding {
 }
 
 /**
- * Checks a result's proof in about linear time, in exact arithmetic and with no solver code.
- * Takes the data and options of the call that made the result, which may be in its JSON form.
- * Without options it uses those that the result records. A bad result is a verdict; only bad data or options throw.
+ * As `verify`, for a problem that a reader has made too.
  *
- * @example
- * const network = Network.fromColumns({ nodeCount: 2, from: [0], to: [1], capacity: [3] });
- * const ends = { source: 0, sink: 1 };
- * const result = maxFlow(network, ends);
- * verify(network, result, ends).proven; // true
- * verify(network, { ...result, flow: [4] }, ends).reason; // "edge 0 (0 → 1) carries 4, above its capacity of 3"
+ * @internal
  */
-export function verify(data: Data, result: unknown, options?: object): Verdict {
+export function verifyData(data: Data | Bipartite, result: unknown, options?: object): Verdict {
   if (options !== undefined) expectObject(options, "the options", "INVALID_OPTION");
   try {
     const claims = claimedObject(result, "the result");
@@ -148,4 +145,20 @@ export function verify(data: Data, result: unknown, options?: object): Verdict {
     if (error instanceof Refusal) return { valid: false, proven: false, reason: error.message };
     throw error;
   }
+}
+
+/**
+ * Checks a result's proof in about linear time, in exact arithmetic and with no solver code.
+ * Takes the data and options of the call that made the result, which may be in its JSON form.
+ * Without options it uses those that the result records. A bad result is a verdict; only bad data or options throw.
+ *
+ * @example
+ * const network = Network.fromColumns({ nodeCount: 2, from: [0], to: [1], capacity: [3] });
+ * const ends = { source: 0, sink: 1 };
+ * const result = maxFlow(network, ends);
+ * verify(network, result, ends).proven; // true
+ * verify(network, { ...result, flow: [4] }, ends).reason; // "edge 0 (0 → 1) carries 4, above its capacity of 3"
+ */
+export function verify(data: Data, result: unknown, options?: object): Verdict {
+  return verifyData(data, result, options);
 }

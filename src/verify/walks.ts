@@ -1,4 +1,4 @@
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { describeEdge, type NamedColumns } from "../network/columns.js";
 import { claimedEdges, claimedIds, claimedObject, refuse } from "./claims.js";
 

@@ -1,5 +1,5 @@
 /** Checks `globalMinCut` and `cutTree`. Their cuts can be weighed, but nothing short of solving shows that none is lighter. */
-import { quote } from "../error.js";
+import { quote } from "../errors/error.js";
 import { describeEdge, type NamedColumns } from "../network/columns.js";
 import {
   type Claims,

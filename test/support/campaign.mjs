@@ -17,7 +17,7 @@ export async function importSource(name, contents, { checked = false } = {}) {
   const useChecked = {
     name: "checked",
     setup: ({ onResolve }) =>
-      onResolve({ filter: /^\.\/compiled\// }, ({ path, resolveDir }) => ({
+      onResolve({ filter: /^\.+\/compiled\// }, ({ path, resolveDir }) => ({
         path: join(resolveDir, path.replace("compiled/", "compiled/checked/").replace(/js$/, "ts")),
       })),
   };

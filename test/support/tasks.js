@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { describe, readInput, solve } from "../../src/catalogue/dispatch.ts";
 import { openFile } from "../../src/formats/open.ts";
 import { Reading } from "../../src/formats/reading.ts";
-import { asLibraryOption } from "../../src/message.ts";
 import { write } from "../../src/present/write.ts";
 import { readAnything } from "../../src/tasks/readers.ts";
+import { asLibraryOption } from "../../src/text/message.ts";
 import { ROOT } from "./command.js";
 
 export const example = (name) => readFileSync(join(ROOT, "examples", name), "utf8");

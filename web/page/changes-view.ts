@@ -1,8 +1,8 @@
 /** The list of a person's changes, each with its old value and a way to undo it, and the form that adds a lane. */
 import { FINDINGS_TITLE, type Marks } from "../../src/present/description.js";
-import { printable } from "../../src/printable.js";
 import type { Change, Edit } from "../../src/tasks/edit.js";
 import { isLane, keyOf, type Lane, type SiteOrLane } from "../../src/tasks/roster.js";
+import { printable } from "../../src/text/printable.js";
 import type { View } from "../protocol.js";
 import { byId, element, keepingFocus, showText } from "./dom.js";
 

@@ -1,7 +1,7 @@
 /** The tab for the eight judge problems. Each has its own input and its own output to judge. */
 
 import type { Letter } from "../../src/catalogue/judge.js";
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import type { JudgeJob, View } from "../protocol.js";
 import { sourceOf } from "./client.js";
 import { afterTyping, byId, element, showText } from "./dom.js";

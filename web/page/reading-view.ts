@@ -1,6 +1,6 @@
 /** What was read, with a menu of the file's own columns for each role. */
 import { withFullStop } from "../../src/present/description.js";
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import { ROLES } from "../labels.js";
 import type { Read, RoleMenu } from "../protocol.js";
 import { byId, element, keepingFocus } from "./dom.js";

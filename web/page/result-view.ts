@@ -1,7 +1,7 @@
 /** The right-hand side of the page: progress, errors, and the answer with its picture and tables. */
 import { headlineOf, noteLine } from "../../src/present/description.js";
-import { printable } from "../../src/printable.js";
 import type { Edit } from "../../src/tasks/edit.js";
+import { printable } from "../../src/text/printable.js";
 import type { Download, FileJob, JudgeJob, Picture, Read, View } from "../protocol.js";
 import { ChangesView } from "./changes-view.js";
 import { Client, Stopped } from "./client.js";

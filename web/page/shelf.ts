@@ -1,5 +1,5 @@
 /** Every piece of work, and the menu that chooses one. An example that was changed is kept in the example's place. */
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import { byId, element } from "./dom.js";
 import { typedFile } from "./source-box.js";
 import type { Store } from "./store.js";

@@ -1,7 +1,7 @@
 /** The Solve tab: examples, a person's own files, and the settings. */
 
-import { printable } from "../../src/printable.js";
 import type { Edit } from "../../src/tasks/edit.js";
+import { printable } from "../../src/text/printable.js";
 import type { FileJob, Read, View } from "../protocol.js";
 import { sourceOf } from "./client.js";
 import { Desk } from "./desk.js";

@@ -1,5 +1,5 @@
 /** A text box that shows a file, if that is short text, and makes a new one of what is typed. */
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import { LONGEST_SHOWN } from "../protocol.js";
 import type { HeldFile } from "./work.js";
 

@@ -1,6 +1,6 @@
 /** Keeps records in the browser, and says when it cannot. It never writes over a record that it has not read. */
 import { clear, createStore, entries, promisifyRequest, set, type UseStore } from "idb-keyval";
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import { byId, element } from "./dom.js";
 import { FORMAT_VERSION, type HeldFile, isLater, LARGEST_KEPT, newId, type Place } from "./work.js";
 

@@ -1,7 +1,8 @@
 /** One row of a table, with its inputs and its button to close what it stands for. */
-import { printable } from "../../src/printable.js";
+
 import { type Edit, nameOf } from "../../src/tasks/edit.js";
 import { isLane, type SiteOrLane } from "../../src/tasks/roster.js";
+import { printable } from "../../src/text/printable.js";
 import type { Row, TableOutline } from "../protocol.js";
 import { element } from "./dom.js";
 

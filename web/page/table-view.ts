@@ -1,5 +1,5 @@
 /** The result's tables: a page of rows that can be searched, sorted, chosen and edited. */
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import { ROWS_IN_PAGE, type RowQuery, type Rows, type TableOutline } from "../protocol.js";
 import { byId, element, keepingFocus, selectTab, showText, steerTabs } from "./dom.js";
 import { headerOf, type RowHost, rowElement } from "./table-row.js";

@@ -113,6 +113,7 @@ export function compare(original: DescribedAnswer, current: DescribedAnswer, { r
   const beside = isFlow
     ? numberColumn("change", (row) => (isMoved.has(row) ? stepAt(keptLanes?.[row] ?? row) : undefined))
     : textColumn("before", (row) => (isMoved.has(row) ? cellText(was[keptLanes?.[row] ?? row]) : undefined));
+  const marked = isOfLanes ? "edges" : "nodes";
   const widened = { ...table, columns: table.columns.toSpliced(table.columns.indexOf(column) + 1, 0, beside) };
   return {
     description: {
@@ -127,7 +128,7 @@ export function compare(original: DescribedAnswer, current: DescribedAnswer, { r
     moved: {
       table: table.name,
       rows: isMoved,
-      marks: table.marksOf ? { [isOfLanes ? "edges" : "nodes"]: shownRows } : {},
+      marks: table.marksOf ? { [marked]: shownRows.flatMap((row) => table.marksOf?.(row)[marked] ?? []) } : {},
     },
   };
 }

@@ -3,7 +3,7 @@
 import { commandAskedBy, readInput } from "../../src/catalogue/dispatch.js";
 import { JUDGE_READERS, type JudgeTask } from "../../src/catalogue/judge.js";
 import { type Command, PROBLEMS } from "../../src/catalogue/problems.js";
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import type { Input } from "../../src/formats/inputs.js";
 import { kindOf } from "../../src/formats/kind.js";
 import { type Opened, openFile } from "../../src/formats/open.js";

@@ -1,4 +1,4 @@
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import type { Call, Reply } from "../protocol.js";
 import { Solver } from "./service.js";
 

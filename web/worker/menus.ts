@@ -3,8 +3,8 @@ import { type Command, PROBLEMS } from "../../src/catalogue/problems.js";
 import type { Account, ListRead } from "../../src/formats/account.js";
 import { columnNamed } from "../../src/formats/records/layout.js";
 import { shortened } from "../../src/present/cells.js";
-import { printable } from "../../src/printable.js";
 import type { ColumnName } from "../../src/tasks/columns.js";
+import { printable } from "../../src/text/printable.js";
 import { ROLES } from "../labels.js";
 import type { RoleMenu } from "../protocol.js";
 

@@ -1,5 +1,5 @@
 /** Names as a person types them: suggested, and looked up. */
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import { Reading } from "../../src/formats/reading.js";
 import type { Ids } from "../../src/network/ids.js";
 import { findId } from "../../src/tasks/names.js";

@@ -4,7 +4,7 @@ import { withoutMiddle } from "../../src/present/cells.js";
 import type { Curve, Marks, Scene } from "../../src/present/description.js";
 import type { Drawing, DrawOptions, Places } from "../../src/present/draw/drawing.js";
 import { draw } from "../../src/present/draw/picture.js";
-import { printable } from "../../src/printable.js";
+import { printable } from "../../src/text/printable.js";
 import type { Marked, Overlay, Picture, Size } from "../protocol.js";
 import { typedFor } from "./names.js";
 import { Search } from "./search.js";

@@ -1,5 +1,5 @@
 /** The start of a file or of an output, for a text box. */
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import { Reading } from "../../src/formats/reading.js";
 import { type Chunks, peek } from "../../src/formats/text/chunks.js";
 import { Decoder } from "../../src/formats/text/decode.js";

@@ -3,8 +3,8 @@
 import { cellText, shortened } from "../../src/present/cells.js";
 import { type Column, type Description, rowAt, rowCount, type Table } from "../../src/present/description.js";
 import { grouped } from "../../src/present/grouping.js";
-import { printable } from "../../src/printable.js";
 import { canClose, type Edited } from "../../src/tasks/edit.js";
+import { printable } from "../../src/text/printable.js";
 import { ROWS_IN_PAGE, type Row, type RowQuery, type Rows, type TableOutline } from "../protocol.js";
 import { type Compared, LANE_TABLES } from "./compare.js";
 import { Search } from "./search.js";
@@ -26,7 +26,7 @@ function tablesOf({ tables, summaries }: Description): Table[] {
   const rank = (table: Table): number => {
     if (table.role === "answer") return 0;
     if (table.name === "changed") return 2;
-    if (short.includes(table) || table.role === "detail") return 3;
+    if (short.includes(table) || table.role) return 3;
     return isEditable(table) && table.columns.some(({ edits }) => edits) ? 1 : 2;
   };
   return [...tables.map(withWorthBeside), ...short].sort((a, b) => rank(a) - rank(b));

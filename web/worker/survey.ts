@@ -1,5 +1,5 @@
 /** Looks at a file before it is read: whether it is a node table, and which names it holds. */
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import { type Opened, openFile } from "../../src/formats/open.js";
 import { Reading } from "../../src/formats/reading.js";
 import { contentOf, isNameCell } from "../../src/formats/records/evidence.js";

@@ -1,7 +1,7 @@
 /** Solves an input as it was read and as it was edited, each time from the last result that fits. */
 import { describe, solve } from "../../src/catalogue/dispatch.js";
 import { PROBLEMS } from "../../src/catalogue/problems.js";
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import type { Input } from "../../src/formats/inputs.js";
 import { Reading } from "../../src/formats/reading.js";
 import { describeInput, describeRounding } from "../../src/present/describe/describe.js";

@@ -1,6 +1,6 @@
 /** Sensitivity for the page: all of it on a small network, and on a large one only that of the rows in view. */
 import { describe } from "../../src/catalogue/dispatch.js";
-import { SluiceError } from "../../src/error.js";
+import { SluiceError } from "../../src/errors/error.js";
 import type { Column, Table } from "../../src/present/description.js";
 import type { CheapestResult } from "../../src/problems/residual/optimum.js";
 import type { SensitivityOptions } from "../../src/problems/sensitivity.js";

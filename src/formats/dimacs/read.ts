@@ -1,11 +1,14 @@
 /** Reads the `max`, `min` and `asn` formats of the First DIMACS Implementation Challenge. Node ids are the numbers in the file. */
-import { quote } from "../../error.js";
-import { MAX_NAMES, overLimit } from "../../limits.js";
+
+import { quote } from "../../errors/error.js";
+import { MAX_NAMES, overLimit } from "../../errors/limits.js";
+import type { SparseCosts } from "../../network/bipartite/list.js";
+import { ListedCosts } from "../../network/bipartite/model.js";
 import { checkSize, joinColumns } from "../../network/columns.js";
-import { NumberedIds, RemainingNumbers } from "../../network/ids.js";
+import { idsFrom, NumberedIds, RemainingNumbers } from "../../network/ids.js";
 import { type Network, networkOf } from "../../network/network.js";
-import { costsWithRightIds, type SparseCosts } from "../../network/pairs.js";
 import { exceeds, type Quantities, QuantityColumn, roomAfter } from "../../network/quantities.js";
+import type { BipartiteFile } from "../inputs.js";
 import { finishRead } from "../printed-doubles.js";
 import { atPlace, fault } from "../reading.js";
 import type { Chunks } from "../text/chunks.js";
@@ -17,6 +20,9 @@ export type DimacsProblem =
   | { kind: "max"; network: Network; source: number | number[]; sink: number | number[] }
   | { kind: "min"; network: Network }
   | { kind: "asn"; costs: SparseCosts };
+
+/** The same with an assignment as the solvers take it, whose right side may be far larger than its pairs. */
+export type DimacsFile = Exclude<DimacsProblem, { kind: "asn" }> | BipartiteFile;
 
 const KINDS = ["max", "min", "asn"] as const;
 
@@ -112,18 +118,25 @@ class DimacsReader {
     this.#pairLines.push(this.#scanner.line);
   }
 
-  #costs(): SparseCosts {
+  #assignment(): BipartiteFile {
     const { from, to, capacity } = this.arcs;
     const cost = finishRead(capacity);
     const isLeft = (node: number): boolean => this.#described.has(node);
     const pairs = this.#pairLines.map((line, arc) => {
       const [left, right] = [from.values[arc] + 1, to.values[arc] + 1];
-      if (isLeft(left - 1) && !isLeft(right - 1)) return { left, right, cost: cost.at(arc) };
+      if (isLeft(left - 1) && !isLeft(right - 1)) return { left, right };
       throw parseError(line, `the arc from ${left} to ${right} must lead from a node with an "n" line to one without`);
     });
     const left = Int32Array.from(this.#described.keys()).sort();
     const ids = new NumberedIds(this.#nodeCount, 1);
-    return costsWithRightIds(ids.pick([...left]), new RemainingNumbers(ids, left), pairs);
+    const [rows, rightIds] = [ids.pick([...left]), new RemainingNumbers(ids, left)];
+    const leftIds = idsFrom(rows);
+    const costs = new ListedCosts(
+      Int32Array.from(pairs, (pair) => leftIds.indexOf(pair.left)),
+      Int32Array.from(pairs, (pair) => rightIds.indexOf(pair.right)),
+      cost,
+    );
+    return { kind: "bipartite", bipartite: { leftIds, rightIds, costs }, rows };
   }
 
   readArc(): void {
@@ -190,12 +203,12 @@ class DimacsReader {
     return finishRead(this.#supplies, nodes.length).scatter(nodes, this.#nodeCount);
   }
 
-  finish(): DimacsProblem {
+  finish(): DimacsFile {
     if (this.arcs.count < this.#promisedArcs) {
       const count = `${this.arcs.count} of the ${this.#promisedArcs} arcs that line ${this.#problemLine} declares`;
       throw parseError(this.#scanner.line, `the file ends after ${count}`);
     }
-    if (this.#kind === "asn") return { kind: "asn", costs: this.#costs() };
+    if (this.#kind === "asn") return this.#assignment();
     const nodeCount = this.#nodeCount;
     const graph = {
       ids: new NumberedIds(nodeCount, 1),
@@ -219,7 +232,7 @@ class DimacsReader {
 }
 
 /** Takes bytes that are already unpacked. */
-export function parseDimacs(chunks: Chunks): DimacsProblem {
+export function parseDimacs(chunks: Chunks): DimacsFile {
   const scanner = new Scanner(chunks);
   let reader: DimacsReader | undefined;
   while (scanner.findWord()) {

@@ -1,6 +1,6 @@
 /** GML (Himsolt, "GML: A portable Graph File Format"): keys with numbers, strings or lists of more keys. */
-import { quote } from "../../error.js";
-import { MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../errors/limits.js";
 import type { Reading } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";
 import type { Row } from "../records/records.js";

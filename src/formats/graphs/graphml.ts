@@ -1,7 +1,7 @@
 /** GraphML: keys with defaults, mixed directions, and nested graphs, whose nodes join the one around them. */
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { quote } from "../../error.js";
-import { MAX_DOCUMENT_OBJECTS, MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_DOCUMENT_OBJECTS, MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../errors/limits.js";
 import { fault, type Reading } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";
 import { rankOf } from "../records/headers.js";

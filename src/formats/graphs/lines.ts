@@ -1,6 +1,6 @@
 /** What the formats that are read line by line share. */
-import { quote } from "../../error.js";
-import { MAX_DOCUMENT_OBJECTS, MAX_GRAPH_ROWS, MAX_NODES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_DOCUMENT_OBJECTS, MAX_GRAPH_ROWS, MAX_NODES, overLimit } from "../../errors/limits.js";
 import { isMostlyUnmentioned } from "../../network/ids.js";
 import type { Reading } from "../reading.js";
 import { documentRecords, MOST_ATTRIBUTES, type Records, type Row } from "../records/records.js";

@@ -1,5 +1,5 @@
 /** Matrix Market (Boisvert, Pozo and Remington, NISTIR 5935). The entry in row i and column j is an edge from i to j. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";
 import { documentRecords, type Row } from "../records/records.js";

@@ -1,5 +1,5 @@
 /** MineLib's ultimate pit (Espinoza, Goycoolea, Moreno and Newman, Annals of Operations Research 206, 2013). */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import { documentRecords, type Records, type Row } from "../records/records.js";
 import { parseError } from "../text/lines.js";

@@ -1,5 +1,5 @@
 /** Pajek's .net: *Vertices, and then any of *Arcs, *Edges, *Arcslist, *Edgeslist and *Matrix. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";
 import type { Row } from "../records/records.js";

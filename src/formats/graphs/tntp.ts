@@ -1,5 +1,5 @@
 /** The road networks of Transportation Networks for Research: <TAGS>, a header after ~, and a link on each line. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";
 import { documentRecords, type Row } from "../records/records.js";

@@ -1,5 +1,5 @@
 /** Graphs in JSON: Sluice's own, NetworkX's node-link, graphology's and Cytoscape's. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Id } from "../../network/ids.js";
 import { fault } from "../reading.js";
 import type { GraphRecords } from "../records/graph.js";

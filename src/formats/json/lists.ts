@@ -1,5 +1,5 @@
 /** A JSON list of objects as records. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { fault, type Reading } from "../reading.js";
 import { composed, documentRecords, MOST_ATTRIBUTES, type Records, type Row } from "../records/records.js";
 import type { JsonPath } from "./locate.js";

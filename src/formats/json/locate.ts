@@ -1,5 +1,5 @@
 /** Finds places in JSON text for messages, which JSON.parse cannot do. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 
 export type JsonPath = readonly (string | number)[];
 

@@ -1,5 +1,5 @@
 /** JSON as programs really write it: with Python's Infinity and NaN, and with numbers longer than a double. */
-import { MAX_DOCUMENT_OBJECTS, MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../limits.js";
+import { MAX_DOCUMENT_OBJECTS, MAX_NESTING, MAX_VALUE_BYTES, overLimit } from "../../errors/limits.js";
 import { parseDecimal } from "../../numbers/decimal.js";
 import { fault } from "../reading.js";
 import { placeIn } from "../text/lines.js";

@@ -1,10 +1,11 @@
 /** The problems that are not graphs, in JSON: each as the library's function takes it. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Id } from "../../network/ids.js";
 import { type League, readLeague } from "../../network/league.js";
 import { type Quantities, readQuantities } from "../../network/quantities.js";
-import type { Input, LeagueFile, MatrixFile, PairsFile } from "../inputs.js";
+import type { BipartiteFile, LeagueFile } from "../inputs.js";
+import { type FileKind, matrixFile } from "../inputs.js";
 import { atPlace, fault } from "../reading.js";
 import { buildPairs, type PairFieldsToRead } from "../records/pairs.js";
 import { composed } from "../records/records.js";
@@ -32,7 +33,7 @@ export function pathOfList({ value }: JsonSource, key: string): JsonPath {
   return Array.isArray(value) ? [] : [key];
 }
 
-export function kindInJson(source: JsonSource): Input["kind"] | undefined {
+export function kindInJson(source: JsonSource): FileKind | undefined {
   const { value } = source;
   const has = (...path: JsonPath): boolean => valueAt(value, path) !== undefined;
   if (has("teams")) return "league";
@@ -58,12 +59,11 @@ function idsAt(source: JsonSource, key: string, length?: number): Id[] | undefin
   throw fault(source.place([key]), `"${key}" has ${ids.length} names for ${length}`);
 }
 
-export function matrixInJson(source: JsonSource, forbidden: number): MatrixFile {
+export function matrixInJson(source: JsonSource, forbidden: number): BipartiteFile {
   const records = rowsAt(source, pathOfList(source, "matrix"));
   const matrix = readMatrixRows(records, records.rows, [...records.names.keys()], forbidden);
   return {
-    kind: "matrix",
-    matrix,
+    ...matrixFile(matrix, forbidden),
     rows: idsAt(source, "rows", matrix.length),
     columns: idsAt(source, "columns", records.names.length),
   };
@@ -93,13 +93,15 @@ export function tableauInJson(source: JsonSource): Tableau | undefined {
   };
 }
 
-export function pairsInJson(source: JsonSource, toRead: PairFieldsToRead): PairsFile {
+export function pairsInJson(source: JsonSource, toRead: PairFieldsToRead): BipartiteFile {
   const path = pathOfList(source, "pairs");
   const first = valueAt(source.value, [...path, 0]);
   const fixed = first === undefined ? ["left", "right", "cost"].map((key) => [key, [key]] as const) : undefined;
   const edges = Array.isArray(first) ? rowsAt(source, path) : recordsAt(source, path, { fixed });
-  const file = buildPairs({ edges }, source.reading, toRead);
-  return { ...file, costs: { ...file.costs, left: idsAt(source, "left"), right: idsAt(source, "right") } };
+  return buildPairs({ edges }, source.reading, toRead, () => ({
+    left: idsAt(source, "left"),
+    right: idsAt(source, "right"),
+  }));
 }
 
 export function leagueInJson(source: JsonSource): LeagueFile {

@@ -1,4 +1,4 @@
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { fault, type Reading } from "../reading.js";
 import { type Mark, meaningsOf } from "./notation.js";
 

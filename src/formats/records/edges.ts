@@ -1,7 +1,7 @@
 /** A list of edges with their numbers and directions: an edge table, or the edges of a document. */
 
-import { quote } from "../../error.js";
-import { MAX_EDGES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_EDGES, overLimit } from "../../errors/limits.js";
 import { NamedIds } from "../../network/ids.js";
 import { type Quantities, QuantityColumn } from "../../network/quantities.js";
 import { counted } from "../../problems/explain/words.js";

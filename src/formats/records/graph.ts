@@ -1,6 +1,6 @@
 /** Joins a file's edges and its lists of nodes into a network. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { checkBounds, joinColumns, type NamedColumns } from "../../network/columns.js";
 import { eachId, type Id, type Ids, NamedIds, suggestId } from "../../network/ids.js";
 import { networkOf } from "../../network/network.js";

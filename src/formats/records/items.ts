@@ -1,6 +1,6 @@
 /** The items of a closure problem. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { type Id, suggestId } from "../../network/ids.js";
 import type { ItemsFile } from "../inputs.js";
 import { fault } from "../reading.js";

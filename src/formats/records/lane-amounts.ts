@@ -1,5 +1,5 @@
 /** Supplies and demands that are repeated on the row of each lane. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { NamedIds } from "../../network/ids.js";
 import { fault } from "../reading.js";
 import { isDash } from "./evidence.js";

@@ -1,6 +1,6 @@
-import { quote, type SluiceError } from "../../error.js";
+import { quote, type SluiceError } from "../../errors/error.js";
 import { counted } from "../../problems/explain/words.js";
-import { nearest } from "../../suggest.js";
+import { nearest } from "../../text/suggest.js";
 import { columnLabel } from "../account.js";
 import { type ColumnNames, fault, type Reading } from "../reading.js";
 import { type Content, contentOf } from "./evidence.js";

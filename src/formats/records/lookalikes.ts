@@ -1,6 +1,6 @@
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { eachId, findTwins, type Id, type Ids } from "../../network/ids.js";
-import { nearest } from "../../suggest.js";
+import { nearest } from "../../text/suggest.js";
 import type { Reading } from "../reading.js";
 
 /** A larger file was written by a program, which spells a name in one way. */

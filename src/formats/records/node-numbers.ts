@@ -1,5 +1,5 @@
 /** Joins the supplies and capacities of several lists of nodes. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Ids } from "../../network/ids.js";
 import { type Quantities, QuantityColumn } from "../../network/quantities.js";
 import { fault, type Reading } from "../reading.js";

@@ -1,6 +1,6 @@
 /** A list of nodes with their supplies and capacities: a node table, or the nodes of a document. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { type Ids, NamedIds } from "../../network/ids.js";
 import { type Quantities, QuantityColumn } from "../../network/quantities.js";
 import { formatDecimal, subtractDecimals } from "../../numbers/decimal.js";

@@ -1,5 +1,5 @@
-import { quote } from "../../error.js";
-import { MAX_EDGES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_EDGES, overLimit } from "../../errors/limits.js";
 import { type Quantities, QuantityColumn } from "../../network/quantities.js";
 import { DOUBLE_DIGITS } from "../../numbers/decimal.js";
 import { finishRead } from "../printed-doubles.js";

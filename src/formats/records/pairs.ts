@@ -1,10 +1,10 @@
 /** The possible pairs of a matching or an assignment, from a table or a graph. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
+import type { CostedPair, SparseCosts } from "../../network/bipartite/list.js";
 import { type Id, NamedIds } from "../../network/ids.js";
-import type { CostedPair } from "../../network/pairs.js";
 import { columnLabel } from "../account.js";
-import type { PairsFile } from "../inputs.js";
+import { type BipartiteFile, pairsFile } from "../inputs.js";
 import { fault, type Reading } from "../reading.js";
 import { isRuledOut, isYesOrNo } from "./evidence.js";
 import type { GraphRecords } from "./graph.js";
@@ -85,11 +85,13 @@ function turnToSides(pairs: CostedPair[], isLeft: Map<Id, boolean>, place: (pair
   });
 }
 
+/** `listed` gives the members that the file names apart from its pairs. */
 export function buildPairs(
   graph: GraphRecords,
   reading: Reading,
   { forbidden, mayLackCosts, keepsExtras }: PairFieldsToRead,
-): PairsFile {
+  listed?: () => Omit<SparseCosts, "pairs">,
+): BipartiteFile {
   const records = graph.edges;
   const layout = new Layout(records, PAIR_FIELDS);
   const costAt = forbidden === undefined ? -1 : layout.findOrWeight("cost");
@@ -145,5 +147,5 @@ export function buildPairs(
   if (graph.directed === false || reading.options.undirected) {
     turnToSides(pairs, markedSides(graph.nodes), (pair) => records.place(places[pair]));
   }
-  return { kind: "pairs", costs: { pairs }, lacksCosts: numbersAt < 0, extras: unread.finish() };
+  return { ...pairsFile({ ...listed?.(), pairs }, numbersAt < 0 ? undefined : forbidden), extras: unread.finish() };
 }

@@ -1,8 +1,9 @@
 /** How many partners each name on the right of a pairing can take. */
-import { quote } from "../../error.js";
-import { eachId, type Id, NamedIds, suggestId } from "../../network/ids.js";
+import { quote } from "../../errors/error.js";
+import { ListedCosts } from "../../network/bipartite/model.js";
+import { eachId, type Id, idsFrom, type NamedIds, suggestId } from "../../network/ids.js";
 import { listNames } from "../../problems/explain/words.js";
-import type { MatrixFile, PairsFile } from "../inputs.js";
+import { type BipartiteFile, withPlaces } from "../inputs.js";
 import { fault } from "../reading.js";
 import { isTotalLabel, saysPlaces } from "./hints.js";
 import { Layout } from "./layout.js";
@@ -52,20 +53,18 @@ function placesIn(records: Records, right: NamedIds): [Id, number][] {
   return Array.from(eachId(declareIds(records, rows, idAt, "name")), (id, row) => [known(id), places[row]]);
 }
 
-function rightOf(file: MatrixFile | PairsFile): Id[] {
-  if (file.kind === "pairs") return [...(file.costs.right ?? []), ...file.costs.pairs.map(({ right }) => right)];
-  return file.columns ?? Array.from(file.matrix[0] ?? [], (_, column) => String(column + 1));
-}
-
-export function withPlaces<File extends MatrixFile | PairsFile>(
-  file: File,
+export function withPlacesFrom(
+  file: BipartiteFile,
   tables: readonly NodeTable[],
   note: (text: string) => void,
-): File {
+): BipartiteFile {
   if (tables.length === 0) return file;
-  if (file.places) throw fault("", "the file has its own row of places, so a table of them cannot be used too");
-  const right = new NamedIds();
-  for (const id of rightOf(file)) right.intern(id, "right", "pair", 0);
+  const { rightIds, costs, places } = file.bipartite;
+  if (places) throw fault("", "the file has its own row of places, so a table of them cannot be used too");
+  const isList = costs instanceof ListedCosts;
+  const right = idsFrom(
+    isList ? [...eachId(rightIds)] : (file.columns ?? Array.from(eachId(rightIds), (at) => String(Number(at) + 1))),
+  );
   const given = new Map<Id, number>();
   for (const [id, count] of tables.flatMap((table) => table((records) => placesIn(records, right)))) {
     if (given.has(id)) throw fault("", `two tables give the places of ${quote(id)}`, "DUPLICATE_ID");
@@ -77,7 +76,10 @@ export function withPlaces<File extends MatrixFile | PairsFile>(
   if (unlisted.length > 0) note(`no places are given for ${listNames(unlisted, "name")}, so each has one`);
   if (strays.length > 0)
     note(`there are places for ${listNames(strays, "name")}, but no pair${suggestId(right, strays[0])}`);
-  const all = file.kind === "pairs" ? [...ids, ...strays] : ids;
-  const places = all.map((id) => given.get(id) ?? 1);
-  return file.kind === "pairs" ? { ...file, costs: { ...file.costs, right: all }, places } : { ...file, places };
+  const all = isList ? [...ids, ...strays] : ids;
+  const widened = isList ? { ...file, bipartite: { ...file.bipartite, rightIds: idsFrom(all) }, columns: all } : file;
+  return withPlaces(
+    widened,
+    all.map((id) => given.get(id) ?? 1),
+  );
 }

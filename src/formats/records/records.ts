@@ -1,6 +1,6 @@
 /** The shape to which tables, JSON and GraphML are all brought, so that one code reads names and numbers from each. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Id } from "../../network/ids.js";
 import { fault, type Reading } from "../reading.js";
 import { resumed } from "../text/chunks.js";

@@ -1,56 +1,65 @@
-/** A transportation problem as a network, whose first nodes are its rows. */
-import { quote } from "../../error.js";
-import { checkSize, joinColumns } from "../../network/columns.js";
+/** A transportation problem with names. As a network, its rows are the first nodes and its columns the next. */
+import { quote } from "../../errors/error.js";
+import { type CostMatrix, MatrixCosts } from "../../network/bipartite/matrix.js";
+import { allowedPairs, type ListedCosts, type TableCosts, type Transportation } from "../../network/bipartite/model.js";
+import { amountsOf, withNumberedSides } from "../../network/bipartite/read.js";
+import { joinColumns } from "../../network/columns.js";
 import { type Id, NamedIds } from "../../network/ids.js";
-import { networkOf } from "../../network/network.js";
-import type { CostMatrix } from "../../network/pairs.js";
-import { type Quantities, type Quantity, QuantityColumn, readQuantities } from "../../network/quantities.js";
+import { type Network, networkOf } from "../../network/network.js";
+import type { Quantities } from "../../network/quantities.js";
 import type { NetworkFile } from "../inputs.js";
 import { fault } from "../reading.js";
-import { negated } from "./nodes.js";
 
-export interface Tableau {
+export interface Names {
+  rows?: readonly Id[] | undefined;
+  columns?: readonly Id[] | undefined;
+}
+
+export interface Tableau extends Names {
   /** Infinity forbids a lane. */
   cost: CostMatrix;
   supply: Quantities;
   demand: Quantities;
-  rows?: Id[];
-  columns?: Id[];
 }
 
-export function networkOfTableau({ cost, supply, demand, rows, columns }: Tableau): NetworkFile {
-  const [height, width] = [supply.values.length, demand.values.length];
-  checkSize(height + width, height * width);
+/** The sites of a tableau, with an edge for each of these pairs. */
+export function networkOfLanes(
+  { ids, costs, amounts }: NonNullable<NetworkFile["tableau"]>,
+  lanes: () => ListedCosts,
+): Network {
+  return networkOf(() => {
+    const { left, right, cost } = lanes();
+    const to = right.map((column) => costs.height + column);
+    return joinColumns(
+      { ids, nodeCount: ids.count, from: left, to, undirected: undefined },
+      { cost, supply: amounts.supply },
+    );
+  });
+}
+
+export function fileOfTransport(problem: Transportation<TableCosts>, { rows, columns }: Names): NetworkFile {
+  const { costs, amounts } = problem;
   const ids = new NamedIds();
-  const amounts = new QuantityColumn(height + width);
-  const addNodes = (what: string, given: Quantities, signed: Quantities, nameAt: (index: number) => Id): void => {
-    for (let index = 0; index < given.values.length; index++) {
-      let name = nameAt(index);
-      if (given.values[index] < 0) throw fault("", `the ${what} of ${quote(name)} is negative`, "INVALID_NUMBER");
-      // A town may have both a plant and a market.
-      while (ids.indexOf(name) >= 0) name = `${name} (${what})`;
-      amounts.copy(ids.count, signed, index);
-      ids.declare(name, "node");
-    }
-  };
-  addNodes("supply", supply, supply, (row) => rows?.[row] ?? `row ${row + 1}`);
-  addNodes("demand", demand, negated(demand), (column) => columns?.[column] ?? `column ${column + 1}`);
-  const [from, to, costs]: [number[], number[], Quantity[]] = [[], [], []];
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++) {
-      if (cost[row][column] === Infinity) continue;
-      from.push(row);
-      to.push(height + column);
-      costs.push(cost[row][column]);
-    }
+  for (const [node, amount] of amounts.supply.values.entries()) {
+    const column = node - costs.height;
+    const what = column < 0 ? "supply" : "demand";
+    let name = column < 0 ? (rows?.[node] ?? `row ${node + 1}`) : (columns?.[column] ?? `column ${column + 1}`);
+    if (column < 0 ? amount < 0 : amount > 0)
+      throw fault("", `the ${what} of ${quote(name)} is negative`, "INVALID_NUMBER");
+    // A town may have both a plant and a market.
+    while (ids.indexOf(name) >= 0) name = `${name} (${what})`;
+    ids.declare(name, "node");
   }
-  const graph = {
-    ids,
-    nodeCount: ids.count,
-    from: Int32Array.from(from),
-    to: Int32Array.from(to),
-    undirected: undefined,
-  };
-  const numbers = { cost: readQuantities(costs, { describe: () => "a cost" }), supply: amounts.finish() };
-  return { kind: "network", network: networkOf(joinColumns(graph, numbers)), tableauRows: height, asksForCost: true };
+  const tableau = { ...problem, ids };
+  const network = networkOfLanes(tableau, () => allowedPairs(costs));
+  return { kind: "network", network, tableau, tableauRows: costs.height, asksForCost: true };
+}
+
+export function fileOfTableau({ cost, supply, demand, ...names }: Tableau): NetworkFile {
+  // A list of no rows does not say how many columns there are.
+  const matrix = cost.length > 0 ? cost : { data: [], shape: [0, demand.values.length] };
+  return fileOfTransport(
+    { ...withNumberedSides(new MatrixCosts(matrix, Infinity)), amounts: amountsOf(supply, demand) },
+    names,
+  );
 }

@@ -12,7 +12,7 @@ export function edgesInMatrix(table: Table, { main, weightIs = main }: EdgeField
   const { reading } = table;
   const isCost = weightIs === "cost" || reading.options.cost === "weight";
   const grid = openGrid(table, { expectsPairs: false });
-  const { matrix, places, ...names } = readMatrix(grid, isCost ? Infinity : 0);
+  const { body: matrix, places, ...names } = readMatrix(grid, isCost ? Infinity : 0);
   if (places)
     throw fault(
       "",

@@ -1,7 +1,8 @@
 /** A row for each person, with a first choice, a second and so on. The rank is the cost. */
+
+import type { CostedPair } from "../../network/bipartite/list.js";
 import { eachId, NamedIds } from "../../network/ids.js";
-import type { CostedPair } from "../../network/pairs.js";
-import type { PairsFile } from "../inputs.js";
+import { type BipartiteFile, pairsFile } from "../inputs.js";
 import { fault } from "../reading.js";
 import { contentOf, isDash } from "../records/evidence.js";
 import { isKindOfThing, rankOf, wordsOf } from "../records/headers.js";
@@ -57,7 +58,7 @@ function findPerson({ names, sample }: Records, layout: Layout): number {
   return layout.take(best);
 }
 
-export function readChoices(table: Table): PairsFile {
+export function readChoices(table: Table): BipartiteFile {
   const { head, firstRow, reading } = table;
   const [top, ...below] = head.slice(firstRow);
   const marked = choiceColumns(top.cells, below);
@@ -97,5 +98,5 @@ export function readChoices(table: Table): PairsFile {
     return Array.from(best, ([right, cost]) => ({ left: people.at(person), right: chosen.at(right), cost }));
   });
   noteLookalikes(chosen, reading);
-  return { kind: "pairs", costs: { pairs, left: [...eachId(people)] } };
+  return pairsFile({ pairs, left: [...eachId(people)] }, Infinity);
 }

@@ -1,5 +1,5 @@
 /** A first line that gives the size of what follows, as in textbooks' and contests' files. */
-import { MAX_DOCUMENT_OBJECTS } from "../../limits.js";
+import { MAX_DOCUMENT_OBJECTS } from "../../errors/limits.js";
 import { counted } from "../../problems/explain/words.js";
 import { fault } from "../reading.js";
 import { isWholeNumber } from "../records/evidence.js";

@@ -1,5 +1,5 @@
 /** Opens text whose cells are parted by a character or by blanks. */
-import { MAX_ROW_BYTES } from "../../limits.js";
+import { MAX_ROW_BYTES } from "../../errors/limits.js";
 import type { Reading } from "../reading.js";
 import { type Field, USUAL_NAMES } from "../records/headers.js";
 import { SAMPLE_ROWS } from "../records/records.js";

@@ -1,5 +1,5 @@
 /** Tells from a table's first lines what parts its cells. */
-import { quote, SluiceError } from "../../error.js";
+import { quote, SluiceError } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import { looksLikeNumber } from "../records/notation.js";
 import { RowSplitter, WHITESPACE } from "./rows.js";

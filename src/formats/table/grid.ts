@@ -1,5 +1,5 @@
 /** What matrices, tableaux and grids of yes and no share: names on two sides, and margins that are no part of the body. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Id } from "../../network/ids.js";
 import { columnLabel } from "../account.js";
 import { fault, type ReadOptions } from "../reading.js";

@@ -1,6 +1,7 @@
 /** A matrix of numbers, with or without names for its rows and columns. */
-import { quote } from "../../error.js";
-import type { MatrixFile } from "../inputs.js";
+import { quote } from "../../errors/error.js";
+import type { CostMatrix } from "../../network/bipartite/matrix.js";
+import type { BipartiteFile } from "../inputs.js";
 import { fault } from "../reading.js";
 import { isRuledOut } from "../records/evidence.js";
 import { isTotalLabel, saysPlaces } from "../records/hints.js";
@@ -15,7 +16,7 @@ export function readMatrixRows(
   rows: Iterable<Row>,
   columns: readonly number[],
   blank: number,
-): MatrixFile["matrix"] {
+): CostMatrix {
   const width = columns.length;
   const numbers = new NumberColumn(records, {
     what: blank === 0 ? "the capacity" : "the cost",
@@ -42,7 +43,7 @@ export function readMatrixRows(
 export function readBody<Body>(
   grid: Grid,
   read: (rows: Iterable<Row>, columns: number[]) => Body,
-): Pick<MatrixFile, "rows" | "columns" | "places"> & { body: Body } {
+): Pick<BipartiteFile, "rows" | "columns"> & { places: number[] | undefined; body: Body } {
   const { records, namesAt } = grid;
   const columns = withoutTotals(records, grid.columns);
   const misplaced = columns.find((column) => saysPlaces(records.names[column]));
@@ -72,7 +73,6 @@ export function readBody<Body>(
   return { body, rows: rowNames(grid, named), columns: columnNames(records, columns), places };
 }
 
-export function readMatrix(grid: Grid, blank: number): MatrixFile {
-  const { body, ...margins } = readBody(grid, (rows, columns) => readMatrixRows(grid.records, rows, columns, blank));
-  return { kind: "matrix", matrix: body, ...margins };
+export function readMatrix(grid: Grid, blank: number): ReturnType<typeof readBody<CostMatrix>> {
+  return readBody(grid, (rows, columns) => readMatrixRows(grid.records, rows, columns, blank));
 }

@@ -1,7 +1,7 @@
 /** Splits text into rows of trimmed cells, each with its line. Rows with nothing in them are left out. */
 import { CsvError, parse } from "#csv-parse";
-import { quote } from "../../error.js";
-import { MAX_ROW_BYTES, overLimit } from "../../limits.js";
+import { quote } from "../../errors/error.js";
+import { MAX_ROW_BYTES, overLimit } from "../../errors/limits.js";
 import { countLineEnds, parseError } from "../text/lines.js";
 
 export interface TextRow {

@@ -1,8 +1,8 @@
 /** Standings: each team's wins and games left, and the games left against each other team. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Ids } from "../../network/ids.js";
 import type { League } from "../../network/league.js";
-import { nearest } from "../../suggest.js";
+import { nearest } from "../../text/suggest.js";
 import type { LeagueFile } from "../inputs.js";
 import { fault, type Reading } from "../reading.js";
 import { type Field, isUnnamed, wordsOf } from "../records/headers.js";

@@ -1,6 +1,6 @@
 /** A file of rows and columns: its dialect, its header if it has one, and its rows as records. */
 
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { fault, type Reading } from "../reading.js";
 import { DecimalMark } from "../records/decimal-mark.js";
 import { isNameCell } from "../records/evidence.js";

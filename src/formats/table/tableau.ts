@@ -1,5 +1,5 @@
 /** The textbook's tableau: costs, with the supplies down one side and the demands along another. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import type { Quantities } from "../../network/quantities.js";
 import { columnLabel } from "../account.js";
 import { fault } from "../reading.js";

@@ -1,6 +1,6 @@
 /** A grid that says of each pair whether it is possible. */
-import { quote } from "../../error.js";
-import type { PairsFile } from "../inputs.js";
+import { quote } from "../../errors/error.js";
+import { type BipartiteFile, pairsFile, withPlaces } from "../inputs.js";
 import { fault } from "../reading.js";
 import { isNameCell, isNumberCell, isRuledOut, isYes, isYesOrNo } from "../records/evidence.js";
 import { cellOf } from "../records/records.js";
@@ -10,7 +10,7 @@ import type { Table } from "./table.js";
 
 const CROSS = /^[x×]$/i;
 
-export function readTicks(table: Table): PairsFile {
+export function readTicks(table: Table): BipartiteFile {
   const [top] = topOf(table).rows;
   const isNamed = top.cells.slice(1).some((cell) => isNameCell(cell) && !isYesOrNo(cell));
   const hasWords = topOf(table).rows.some(({ cells }) => cells.slice(1).some(isYesOrNo));
@@ -45,5 +45,5 @@ export function readTicks(table: Table): PairsFile {
       isTick(cell) || (isCrossTick && CROSS.test(cell)) ? [{ left: left[row], right: right[column], cost: 0 }] : [],
     ),
   );
-  return { kind: "pairs", costs: { pairs, left, right }, lacksCosts: true, places };
+  return withPlaces(pairsFile({ pairs, left, right }, undefined), places);
 }

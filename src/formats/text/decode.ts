@@ -1,4 +1,4 @@
-import { quote, SluiceError } from "../../error.js";
+import { quote, SluiceError } from "../../errors/error.js";
 import type { Reading } from "../reading.js";
 import { textDecoder } from "./codecs.js";
 import { countLineEnds, parseError } from "./lines.js";

@@ -1,5 +1,5 @@
 /** The whole text of a file that is not read by lines. */
-import { MAX_DOCUMENT_BYTES, overLimit } from "../../limits.js";
+import { MAX_DOCUMENT_BYTES, overLimit } from "../../errors/limits.js";
 import { type Chunks, join } from "./chunks.js";
 import type { Decoder } from "./decode.js";
 import { countLineEnds } from "./lines.js";

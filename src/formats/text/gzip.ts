@@ -1,6 +1,6 @@
 import { Inflate } from "pako";
-import { SluiceError } from "../../error.js";
-import { MAX_UNZIPPED_BYTES, overLimit } from "../../limits.js";
+import { SluiceError } from "../../errors/error.js";
+import { MAX_UNZIPPED_BYTES, overLimit } from "../../errors/limits.js";
 import { type Chunks, sliced } from "./chunks.js";
 
 /** A slice can grow a thousandfold before any of it is handed on. */

@@ -1,6 +1,6 @@
 /** Cuts bytes, however they arrive, into blocks of whole lines. */
-import { SluiceError } from "../../error.js";
-import { overLimit } from "../../limits.js";
+import { SluiceError } from "../../errors/error.js";
+import { overLimit } from "../../errors/limits.js";
 import { type Chunks, join } from "./chunks.js";
 
 export const LINE_FEED = 10;

@@ -1,6 +1,6 @@
 /** Reads whitespace-separated words and numbers from bytes, and knows the line of each. Small integers never become strings. */
 
-import { MAX_LINE_BYTES } from "../../limits.js";
+import { MAX_LINE_BYTES } from "../../errors/limits.js";
 import type { Chunks } from "./chunks.js";
 import { textDecoder } from "./codecs.js";
 import { CARRIAGE_RETURN, LINE_FEED, lineBlocks } from "./lines.js";

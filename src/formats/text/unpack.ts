@@ -1,6 +1,6 @@
 /** Brings a file, however it was saved, to text in which each ASCII character is one byte. */
 
-import { SluiceError } from "../../error.js";
+import { SluiceError } from "../../errors/error.js";
 import { type Chunks, peek, resumed, sliced } from "./chunks.js";
 import { textDecoder, textEncoder } from "./codecs.js";
 import { gunzip } from "./gzip.js";

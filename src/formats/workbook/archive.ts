@@ -1,8 +1,8 @@
 /** The XML parts of a workbook, which is a zip archive. */
 import { Unzip, UnzipInflate, unzipSync } from "fflate";
 import { SaxesParser } from "saxes";
-import { SluiceError } from "../../error.js";
-import { MAX_WORKBOOK_BYTES, overLimit } from "../../limits.js";
+import { SluiceError } from "../../errors/error.js";
+import { MAX_WORKBOOK_BYTES, overLimit } from "../../errors/limits.js";
 import { fault } from "../reading.js";
 import { type Chunks, join, sliced } from "../text/chunks.js";
 import { textDecoder } from "../text/codecs.js";

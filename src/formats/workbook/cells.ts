@@ -1,5 +1,5 @@
 /** The cells of a workbook (ECMA-376), as the text that a person would see in full. */
-import { MAX_WORKBOOK_CELLS, overLimit } from "../../limits.js";
+import { MAX_WORKBOOK_CELLS, overLimit } from "../../errors/limits.js";
 import { DOUBLE_DIGITS } from "../../numbers/decimal.js";
 import { fault } from "../reading.js";
 import { type Mark, meaningsOf } from "../records/notation.js";

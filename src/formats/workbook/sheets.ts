@@ -1,6 +1,6 @@
 /** Finds the problem and its node tables among a workbook's sheets. */
-import { quote } from "../../error.js";
-import { nearest } from "../../suggest.js";
+import { quote } from "../../errors/error.js";
+import { nearest } from "../../text/suggest.js";
 import { fault, type Reading } from "../reading.js";
 import { contentOf } from "../records/evidence.js";
 import { AXES, saysDemand, saysPlaces, saysSupplyOrCapacity, stageOf } from "../records/hints.js";

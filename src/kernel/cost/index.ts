@@ -1,4 +1,4 @@
-/** The exports of the cost kernel. `CostExports` in engine/cost-kernel.ts describes them. */
+/** The exports of the cost kernel. `CostExports` in engine/cost/kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail, fromDoubles, toDoubles } from "../batch";
 export { outOfMemory } from "../memory";
 export { runCostScaling, startCostScaling } from "./cost-scaling";

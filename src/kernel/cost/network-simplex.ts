@@ -3,7 +3,9 @@
  * Dantzig (1951); Cunningham, Mathematical Programming 11 (1976), for the strongly feasible tree.
  *
  * The default: it takes any costs and infinite capacities, and finds negative cycles. It is quadratic on long paths,
- * and slow where many edges end up full. It needs every flow below 2^62 and every path's cost below 2^60.
+ * and slow where many edges end up full. It needs every flow below 2^62 and every simple path's cost below 2^61.
+ * A reduced cost is the cost of a cycle: one such path, and at most two artificial arcs. Those differ by three times
+ * that bound at most, once for the potentials of a start and twice for the penalty. So it stays below 2^63.
  *
  * Invariant: every node can send more flow to the root along the tree, which rules out cycling.
  */

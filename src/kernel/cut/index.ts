@@ -1,4 +1,4 @@
-/** The exports of the cut kernel. `CutExports` in engine/cut-kernel.ts describes them. */
+/** The exports of the cut kernel. `CutExports` in engine/cut/kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail, fromDoubles, toDoubles } from "../batch";
 export { outOfMemory } from "../memory";
 export {

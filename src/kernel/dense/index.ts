@@ -1,4 +1,4 @@
-/** The exports of the dense kernel. `DenseExports` in engine/dense.ts describes them. */
+/** The exports of the dense kernel. `DenseExports` in engine/dense/kernel.ts describes them. */
 export { outOfMemory } from "../memory";
 export {
   runAuction,
@@ -6,16 +6,15 @@ export {
   startFromReductions,
   startFromSuggestions,
   suggestPair,
-  suggestPrice,
+  suggestPotential,
 } from "./auction";
 export { effort, readAssignment, runPaths, startAssignment } from "./augmenting-paths";
-export { makeSquare, rowCount } from "./matrix";
-export { beginPoints, placePoints } from "./points";
+export { openPoints, placePoints } from "./points";
 export {
   beginPass,
-  emit,
   endPass,
   fitRows,
+  listPair,
   openPricing,
   pairCost,
   pairCount,
@@ -23,4 +22,7 @@ export {
   pairTail,
   priceRows,
 } from "./pricing";
-export { beginMatrix, markCapped, roundRows, surveyAddress, surveyRows } from "./rounding";
+export { dropPotentials, gridAddress, openPotentials } from "./rounding";
+export { loadTransposed, makeSquare, openRows } from "./rows";
+export { beginTable } from "./shape";
+export { surveyTable } from "./survey";

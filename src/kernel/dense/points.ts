@@ -1,13 +1,12 @@
-/** Costs that are distances, worked out a row at a time. They must come out just as network/distances.ts has them. */
+/** Estimates of the distances between points, a row at a time. The host has the distances themselves. */
 import { Column, column, rawColumn } from "../memory";
-import { CHUNK, CHUNK_BYTES, columnCount, rowCount, shape, stride } from "./matrix";
-import { roundedDown } from "./rounding";
+import { ARITHMETIC, grid, hasPotentials, potentialGap, potentialTail } from "./rounding";
+import { CHUNK, CHUNK_BYTES, columnCount, padRow, rowCount, stride } from "./shape";
 
 /** In the order of METRICS. */
 const EUCLIDEAN = 0;
 const MANHATTAN = 2;
 const HAVERSINE = 4;
-const EARTH_DIAMETER: f64 = 2 * 6371.0088;
 
 /** The rows' points and then the columns', one after another. */
 let points: Column<f64> = column<f64>(0);
@@ -15,42 +14,31 @@ let points: Column<f64> = column<f64>(0);
 let chunks: Column<f64> = column<f64>(0);
 let dimensions = 0;
 let metric = 0;
-/** What a sum is divided by, where the metric is no more than that. */
-let divisor: f64 = 1;
-/** Steps of the grid to a unit of distance, negative when maximising. */
-let steps: f64 = 1;
-let cap: f64 = 0;
+/** What a length is multiplied by and what then comes off it, to give no more than the cost in blocks of the grid. */
+let factor: f64 = 1;
+let margin: f64 = 0;
+/** An estimate is then raised by this share of itself, up to so many steps, so that rounding alone prices no pair in. */
+let forgivenShare: f64 = 0;
+let forgivenSteps: f64 = 0;
 
-export function beginPoints(rows: i32, columns: i32, axes: i32): Column<f64> {
-  shape(rows, columns);
+export function openPoints(axes: i32): Column<f64> {
   dimensions = axes;
-  points = rawColumn<f64>((rows + columns) * axes);
+  points = rawColumn<f64>((rowCount + columnCount) * axes);
   return points;
 }
 
-export function placePoints(kind: i32, sumDivisor: f64, signedSteps: f64, greatest: f64): void {
+export function placePoints(kind: i32, lengthFactor: f64, lengthMargin: f64, share: f64, steps: f64): void {
   metric = kind;
-  divisor = sumDivisor;
-  steps = signedSteps;
-  cap = greatest;
+  factor = lengthFactor;
+  margin = lengthMargin;
+  forgivenShare = share;
+  forgivenSteps = steps;
   chunks = column<f64>(stride * dimensions);
   for (let at = 0; at < columnCount; at++) {
     for (let axis = 0; axis < dimensions; axis++)
       chunks[(at & -CHUNK) * dimensions + axis * CHUNK + (at & (CHUNK - 1))] =
         points[(rowCount + at) * dimensions + axis];
   }
-}
-
-/** In whole steps. */
-export function exactDistance(row: i32, at: i32): f64 {
-  let sum: f64 = 0;
-  for (let axis = 0; axis < dimensions; axis++) {
-    const difference = points[row * dimensions + axis] - points[(rowCount + at) * dimensions + axis];
-    sum += metric === MANHATTAN ? abs(difference) : difference * difference;
-  }
-  let length = metric === EUCLIDEAN ? sqrt(sum) : sum / divisor;
-  if (metric === HAVERSINE) length = EARTH_DIAMETER * Math.asin(min(sqrt(sum) / 2, 1));
-  return min(f64x2.extract_lane(roundedDown(f64x2.splat(copysign(length, steps)), f64x2.splat(abs(steps))), 0), cap);
 }
 
 function addAxis(sum: v128, own: v128, others: usize, isManhattan: bool): v128 {
@@ -88,19 +76,53 @@ function boundOnArcsine(sine: v128, last: f64): v128 {
   return f64x2.mul(sine, f64x2.add(f64x2.splat(1), f64x2.mul(square, inner)));
 }
 
-/** Writes for each column a cost that is above the exact one by less than two steps. */
-export function estimateRow(row: i32, target: usize): void {
+function sumsFrom(row: i32, target: usize): void {
+  // A constant lets the compiler drop the test of it.
   if (metric === MANHATTAN) sumRow(row, target, true);
   else sumRow(row, target, false);
+}
+
+/** Of an arc on the unit sphere it gives half, from below when minimising and from above when maximising. */
+function lengthOf(sum: v128, kind: i32, isMinimising: bool): v128 {
+  if (kind === EUCLIDEAN) return f64x2.sqrt(sum);
+  if (kind !== HAVERSINE) return sum;
+  return boundOnArcsine(f64x2.mul(f64x2.sqrt(sum), f64x2.splat(0.5)), isMinimising ? 0.075 : 0.405);
+}
+
+/** Writes each length times the factor. */
+export function distancesFrom(row: i32, target: usize): void {
+  sumsFrom(row, target);
+  for (let at = target, end = target + usize(columnCount) * 8; at < end; at += 16)
+    v128.store(at, f64x2.mul(lengthOf(v128.load(at), metric, true), f64x2.splat(factor)));
+}
+
+function estimate(row: i32, target: usize, isReduced: bool): void {
   const kind = metric;
-  const factor = f64x2.splat(kind === HAVERSINE ? steps * EARTH_DIAMETER : steps / divisor);
-  const caps = f64x2.splat(cap);
-  const last: f64 = steps > 0 ? 0.075 : 0.405;
-  for (let at = target, end = target + usize(columnCount) * 8; at < end; at += 16) {
-    let length = v128.load(at);
-    if (kind === EUCLIDEAN) length = f64x2.sqrt(length);
-    if (kind === HAVERSINE) length = boundOnArcsine(f64x2.mul(f64x2.sqrt(length), f64x2.splat(0.5)), last);
-    v128.store(at, f64x2.pmin(f64x2.mul(length, factor), caps));
+  const isMinimising = grid.sign > 0;
+  const factors = f64x2.splat(factor);
+  const margins = f64x2.splat(margin);
+  const share = f64x2.splat(forgivenShare);
+  const steps = f64x2.splat(forgivenSteps);
+  const most = f64x2.splat(grid.most);
+  const block = f64x2.splat(grid.block);
+  const floor = f64x2.splat(grid.floor);
+  const cap = f64x2.splat(grid.cap);
+  for (let column = 0, at = target; column < columnCount; column += 2, at += 16) {
+    let cost = f64x2.pmin(f64x2.sub(f64x2.mul(lengthOf(v128.load(at), kind, isMinimising), factors), margins), most);
+    if (isReduced) {
+      const gap = potentialGap(row, column);
+      const size = f64x2.add(f64x2.add(f64x2.abs(cost), f64x2.abs(gap)), potentialTail(row, column));
+      cost = f64x2.sub(f64x2.add(cost, gap), f64x2.mul(size, f64x2.splat(ARITHMETIC)));
+    } else cost = f64x2.add(cost, f64x2.pmin(f64x2.mul(f64x2.abs(cost), share), steps));
+    // NaN becomes the floor, and so is looked into.
+    v128.store(at, f64x2.pmin(f64x2.pmax(floor, f64x2.floor(f64x2.mul(cost, block))), cap));
   }
-  for (let at = columnCount; at < stride; at++) store<f64>(target + usize(at) * 8, Infinity);
+}
+
+/** Writes for each column a whole number of steps that is no more than its true cost, but for what is forgiven. */
+export function estimateRow(row: i32, target: usize): void {
+  sumsFrom(row, target);
+  if (hasPotentials) estimate(row, target, true);
+  else estimate(row, target, false);
+  padRow(target, columnCount, Infinity);
 }

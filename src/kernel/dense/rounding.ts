@@ -1,138 +1,213 @@
-/** The passes that find out what a matrix holds, and turn it into whole numbers. */
+/**
+ * Turns costs into cells: whole steps of a grid, up to a cap. After the first round a cell is a reduced cost, under the
+ * potentials found so far. What doubles cannot work out well enough is asked of the host.
+ * Invariant: no cell is above the true value, so potentials that suit the cells suit the costs.
+ */
 import { Column, column } from "../memory";
-import {
-  cellAt,
-  cells,
-  columnCount,
-  greatestLane,
-  leastLane,
-  openMatrix,
-  padRow,
-  rowAt,
-  rowCount,
-  shape,
-} from "./matrix";
+import { exactCell, plainCost } from "./host";
+import { entryOf, greatestLane, leastLane, padded, padRow, setEntry } from "./shape";
 
-/** What the passes have found. Mirrored by engine/dense.ts. */
+/** Mirrors `Grid` in engine/dense/grid.ts. */
 @unmanaged
-class CostSummary {
-  /** The range of the finite costs and zero. */
-  least: f64;
-  greatest: f64;
-  greatestFraction: f64;
-  /** The decimal places that hold every cost, or Infinity if no grid of doubles does. */
-  places: f64;
-  isInexact: f64;
-  hasForbidden: f64;
-  hasInvalid: f64;
-  /** The least finite cost that was cut down to the cap. */
+export class Grid {
+  /** A cost counts times `sign`, and as `most` at most. */
+  sign: f64;
+  most: f64;
+  /** A cost times `up` over `down` counts in blocks of `block` steps, which keeps the finest grids within a double. */
+  up: f64;
+  down: f64;
+  block: f64;
+  /** Whether `up` and `down` are exact powers of ten. */
+  isDecimal: f64;
+  cap: f64;
+  /** -cap in the first round. In later ones it is 0, as no reduced cost is negative. */
+  floor: f64;
+  /** Whether the potentials have digits finer than a step, so that no cell needs to be exact. */
+  isCoarse: f64;
+  /** Which costs may be rounded: 0 for none, 1 for fractions, and 2 for all. */
+  inexact: f64;
+  /** The share of itself by which such a cost is lowered. If it is 0, the host works out the large ones. */
+  discount: f64;
+  /** What the first round met: the greatest cell below the cap, and the least cost that was cut down to it. */
+  greatestUncapped: f64;
   leastCapped: f64;
 }
 
+/** Below this many steps, a product of doubles rounds to the right whole number. */
 const SURE: f64 = 1e15;
-const LARGEST_POWER: f64 = 1e22;
+/** Above the relative error of a few operations on doubles. */
+export const ARITHMETIC: f64 = 1e-15;
 
-let found: Column<f64> = column<f64>(0);
-let power: f64 = 1;
+export const grid: Grid = changetype<Grid>(memory.data(i32(offsetof<Grid>()), 8));
 
-export function surveyAddress(): Column<f64> {
-  return found;
+export let hasPotentials = false;
+/** A potential in blocks is the sum of two doubles, so that the difference of two huge ones keeps its small digits. */
+let high: Column<f64> = column<f64>(0);
+let low: Column<f64> = column<f64>(0);
+let firstColumn = 0;
+
+export function gridAddress(): Grid {
+  return grid;
 }
 
-/** With `room` for that many rows. */
-export function beginMatrix(rows: i32, columns: i32, room: i32): Column<f64> {
-  shape(rows, columns);
-  found = column<f64>(8);
-  changetype<CostSummary>(found).leastCapped = Infinity;
-  power = 1;
-  openMatrix(room);
-  return cells;
+export function dropPotentials(): void {
+  hasPotentials = false;
 }
 
-/** Looks for the places of a fraction that those so far do not hold. */
-function notePlaces(value: f64): void {
-  const survey = changetype<CostSummary>(found);
-  let places: f64 = 0;
-  for (let own: f64 = 1; own <= LARGEST_POWER; own *= 10, places++) {
-    if (abs(value * own) >= SURE) survey.isInexact = 1;
-    if (survey.isInexact) break;
-    if (nearest(value * own) / own !== value) continue;
-    survey.places = max(survey.places, places);
-    power = max(power, own);
-    return;
-  }
-  survey.places = Infinity;
+/** The caller writes the high parts for the rows and then the columns, and one padded length later the low parts. */
+export function openPotentials(rows: i32, columns: i32): Column<f64> {
+  const length = padded(rows + columns + 1);
+  hasPotentials = true;
+  firstColumn = rows;
+  high = column<f64>(2 * length);
+  low = changetype<Column<f64>>(changetype<usize>(high) + usize(length) * 8);
+  return high;
 }
 
-/** Multiplies rows by `sign`, and cuts them down to `most`. */
-export function surveyRows(first: i32, count: i32, sign: f64, most: f64): void {
-  const survey = changetype<CostSummary>(found);
+function lanesOf(values: Column<f64>, index: i32): v128 {
+  return v128.load(changetype<usize>(values) + usize(index) * 8);
+}
+
+function splatOf(values: Column<f64>, index: i32): v128 {
+  return v128.load64_splat(changetype<usize>(values) + usize(index) * 8);
+}
+
+/** The row's potential less those of two columns. */
+export function potentialGap(row: i32, at: i32): v128 {
+  return f64x2.add(
+    f64x2.sub(splatOf(high, row), lanesOf(high, firstColumn + at)),
+    f64x2.sub(splatOf(low, row), lanesOf(low, firstColumn + at)),
+  );
+}
+
+/** A size whose rounding error is above what the low parts of those potentials lost. */
+export function potentialTail(row: i32, at: i32): v128 {
+  const size = f64x2.add(f64x2.abs(splatOf(high, row)), f64x2.abs(lanesOf(high, firstColumn + at)));
+  return f64x2.mul(size, f64x2.splat(f64.EPSILON));
+}
+
+export function signed(costs: v128): v128 {
+  return f64x2.pmin(f64x2.mul(costs, f64x2.splat(grid.sign)), f64x2.splat(grid.most));
+}
+
+function maskOf(holds: bool): v128 {
+  return i64x2.splat(-i64(holds));
+}
+
+/** `back` is `near` as a cost again. A cost that it gives back exactly is the decimal that lies on the grid. */
+function roundedDown(cost: v128, near: v128, back: v128): v128 {
+  return f64x2.sub(near, v128.and(f64x2.gt(back, cost), f64x2.splat(1)));
+}
+
+/** The cells of two neighbouring columns, on any grid. A lane is NaN where the host must be asked. */
+function cellsOf(cost: v128, row: i32, at: i32): v128 {
+  const zero = f64x2.splat(0);
+  const up = f64x2.splat(grid.up);
+  const down = f64x2.splat(grid.down);
+  const block = f64x2.splat(grid.block);
+  const cap = f64x2.splat(grid.cap);
+  const scaled = f64x2.div(f64x2.mul(cost, up), down);
+  const gap = hasPotentials ? potentialGap(row, at) : zero;
+  const own = f64x2.abs(scaled);
+  const others = hasPotentials ? f64x2.add(f64x2.abs(gap), potentialTail(row, at)) : zero;
+  const size = f64x2.add(own, others);
+  const isSmall = f64x2.lt(f64x2.mul(size, block), f64x2.splat(SURE));
+
+  const near = f64x2.nearest(scaled);
+  const exact = f64x2.add(roundedDown(cost, near, f64x2.div(f64x2.mul(near, down), up)), f64x2.mul(gap, block));
+  const isOnGrid = v128.andnot(v128.or(maskOf(grid.isDecimal > 0), f64x2.eq(cost, zero)), maskOf(grid.isCoarse > 0));
+
+  const isFraction = f64x2.ne(f64x2.floor(cost), cost);
+  const isInexact = v128.or(maskOf(grid.inexact > 1), v128.and(maskOf(grid.inexact > 0), isFraction));
+  const discount = v128.and(isInexact, f64x2.mul(own, f64x2.splat(grid.discount)));
+  const error = f64x2.add(f64x2.mul(size, f64x2.splat(ARITHMETIC)), discount);
+  const rough = f64x2.floor(f64x2.mul(f64x2.sub(f64x2.add(scaled, gap), error), block));
+  // A rough cell will do if it is capped anyway, if it is out by a step or two, or if its error is a share of an inexact cost.
+  const isNear = v128.and(isSmall, v128.or(isInexact, maskOf(grid.isCoarse > 0)));
+  const isShare = v128.and(f64x2.gt(discount, zero), f64x2.le(others, f64x2.add(own, own)));
+  const mayBeRough = v128.or(f64x2.ge(rough, cap), v128.or(isNear, isShare));
+
+  let cell = v128.bitselect(rough, f64x2.splat(NaN), mayBeRough);
+  cell = v128.bitselect(exact, cell, v128.and(isSmall, isOnGrid));
+  cell = v128.bitselect(cap, f64x2.pmin(cell, cap), f64x2.eq(cost, f64x2.splat(Infinity)));
+  return hasPotentials ? f64x2.pmax(cell, zero) : cell;
+}
+
+/** One cell, from the cost that the host has. */
+export function cellOf(row: i32, at: i32): f64 {
+  const cell = f64x2.extract_lane(cellsOf(signed(f64x2.splat(plainCost(row, at))), row, at), 0);
+  return cell >= grid.floor ? cell : exactCell(row, at);
+}
+
+/** The first round on an ordinary grid, which most solves end with. Returns whether every cell could be worked out. */
+function roundFirst(cells: usize, length: i32, isWhole: bool): bool {
+  const sign = f64x2.splat(grid.sign);
+  const most = f64x2.splat(grid.most);
+  const steps = f64x2.splat(grid.up);
+  const cap = f64x2.splat(grid.cap);
+  const floor = f64x2.splat(grid.floor);
   const infinity = f64x2.splat(Infinity);
-  let least = f64x2.splat(survey.least);
-  let greatest = f64x2.splat(survey.greatest);
-  let fraction = f64x2.splat(survey.greatestFraction);
-  let isValid = f64x2.eq(infinity, infinity);
-  let isAllowed = isValid;
-  for (let row = first; row < first + count; row++) {
-    padRow(row, 0);
-    for (let at = rowAt(row), end = at + usize(columnCount) * 8; at < end; at += 16) {
-      const signed = f64x2.mul(v128.load(at), f64x2.splat(sign));
-      const cost = f64x2.pmin(signed, f64x2.splat(most));
-      const isPossible = f64x2.lt(cost, infinity);
-      v128.store(at, cost);
-      isValid = v128.and(isValid, f64x2.gt(signed, f64x2.neg(infinity)));
-      isAllowed = v128.and(isAllowed, isPossible);
-      least = f64x2.pmin(least, cost);
-      greatest = f64x2.pmax(greatest, v128.and(cost, isPossible));
-      fraction = f64x2.pmax(fraction, v128.and(f64x2.abs(cost), f64x2.ne(f64x2.floor(cost), cost)));
-    }
-    if (greatestLane(fraction) === 0) continue;
-    for (let at = 0; at < columnCount && !survey.isInexact; at++) {
-      const cost = cellAt(row, at);
-      if (floor(cost) !== cost && !(abs(cost * power) < SURE && nearest(cost * power) / power === cost))
-        notePlaces(cost);
-    }
+  let greatest = f64x2.splat(grid.greatestUncapped);
+  let least = f64x2.splat(grid.leastCapped);
+  let isValid = maskOf(true);
+  for (let at = cells, end = cells + usize(length) * 8; at < end; at += 16) {
+    const given = f64x2.mul(v128.load(at), sign);
+    const cost = f64x2.pmin(given, most);
+    const near = f64x2.nearest(f64x2.mul(cost, steps));
+    const whole = isWhole ? f64x2.floor(cost) : roundedDown(cost, near, f64x2.div(near, steps));
+    const isCapped = f64x2.ge(whole, cap);
+    isValid = v128.and(isValid, f64x2.ge(whole, floor));
+    greatest = f64x2.pmax(greatest, v128.andnot(whole, isCapped));
+    least = f64x2.pmin(least, v128.bitselect(cost, infinity, isCapped));
+    v128.store(at, f64x2.pmin(whole, cap));
   }
-  survey.least = leastLane(least);
-  survey.greatest = greatestLane(greatest);
-  survey.greatestFraction = greatestLane(fraction);
-  if (!i64x2.all_true(isAllowed)) survey.hasForbidden = 1;
-  if (!i64x2.all_true(isValid)) survey.hasInvalid = 1;
+  grid.greatestUncapped = greatestLane(greatest);
+  grid.leastCapped = leastLane(least);
+  return i64x2.all_true(isValid);
 }
 
-/** Rounding down makes no pair look worse than it is, so only the pairs that are chosen can be misjudged. */
-export function roundedDown(cost: v128, steps: v128): v128 {
-  const near = f64x2.nearest(f64x2.mul(cost, steps));
-  return f64x2.sub(near, v128.and(f64x2.gt(f64x2.div(near, steps), cost), f64x2.splat(1)));
+/** After the first round most pairs are far above the cap, which a few operations show. */
+function isFarAbove(cost: v128, row: i32, at: i32, scale: v128, error: v128, cap: v128): bool {
+  const scaled = f64x2.mul(cost, scale);
+  const ofRow = splatOf(high, row);
+  const ofColumn = lanesOf(high, firstColumn + at);
+  const size = f64x2.add(f64x2.abs(scaled), f64x2.add(f64x2.abs(ofRow), f64x2.abs(ofColumn)));
+  const reduced = f64x2.add(scaled, f64x2.sub(ofRow, ofColumn));
+  return i64x2.all_true(f64x2.gt(f64x2.sub(reduced, f64x2.mul(size, error)), cap));
 }
 
-/** Counts costs in `steps` to the unit, up to `cap`. A forbidden pair costs `forbidden`. */
-export function roundRows(first: i32, count: i32, steps: f64, cap: f64, forbidden: f64): void {
-  const survey = changetype<CostSummary>(found);
-  const infinity = f64x2.splat(Infinity);
-  const isOnGrid = survey.places < Infinity && steps === power;
-  const isDone = isOnGrid && steps === 1 && survey.greatest < cap && forbidden === Infinity;
-  const caps = f64x2.splat(cap);
-  let leastCapped = f64x2.splat(survey.leastCapped);
-  for (let row = first; row < first + count; row++) {
-    for (let at = rowAt(row), end = isDone ? at : at + usize(columnCount) * 8; at < end; at += 16) {
-      const cost = v128.load(at);
-      const whole = isOnGrid
-        ? f64x2.nearest(f64x2.mul(cost, f64x2.splat(steps)))
-        : roundedDown(cost, f64x2.splat(steps));
-      leastCapped = f64x2.pmin(leastCapped, v128.bitselect(cost, infinity, f64x2.ge(whole, caps)));
-      v128.store(at, v128.bitselect(f64x2.splat(forbidden), f64x2.pmin(whole, caps), f64x2.eq(cost, infinity)));
+function roundAny(row: i32, cells: usize, length: i32): bool {
+  const isReduced = hasPotentials;
+  const sign = f64x2.splat(grid.sign);
+  const most = f64x2.splat(grid.most);
+  const scale = f64x2.splat(grid.up / grid.down);
+  const cap = f64x2.splat(grid.cap);
+  const error = f64x2.splat(ARITHMETIC + grid.discount);
+  const capInBlocks = f64x2.splat(grid.cap / grid.block);
+  let isValid = maskOf(true);
+  for (let at = 0, address = cells; at < length; at += 2, address += 16) {
+    const cost = f64x2.pmin(f64x2.mul(v128.load(address), sign), most);
+    if (isReduced && isFarAbove(cost, row, at, scale, error, capInBlocks)) {
+      v128.store(address, cap);
+      continue;
     }
-    padRow(row, Infinity);
+    const pair = cellsOf(cost, row, at);
+    isValid = v128.and(isValid, f64x2.ge(pair, f64x2.splat(grid.floor)));
+    v128.store(address, pair);
   }
-  survey.leastCapped = leastLane(leastCapped);
+  grid.leastCapped = NaN;
+  return i64x2.all_true(isValid);
 }
 
-/** Leaves 1 for each pair that costs `cap`, and 0 for the other allowed ones. */
-export function markCapped(cap: f64): void {
-  for (let at = rowAt(0), end = rowAt(rowCount); at < end; at += 16) {
-    const cost = v128.load(at);
-    const mark = v128.and(f64x2.ge(cost, f64x2.splat(cap)), f64x2.splat(1));
-    v128.store(at, v128.bitselect(cost, mark, f64x2.eq(cost, f64x2.splat(Infinity))));
+/** Replaces a row's costs by its cells. */
+export function roundRow(row: i32, cells: usize, length: i32): void {
+  padRow(cells, length, 0);
+  let isDone: bool;
+  if (hasPotentials || !grid.isDecimal || grid.down > 1) isDone = roundAny(row, cells, length);
+  // A constant lets the compiler drop the test of it.
+  else isDone = grid.up === 1 ? roundFirst(cells, length, true) : roundFirst(cells, length, false);
+  for (let at = 0; !isDone && at < length; at++) {
+    if (!(entryOf(cells, at) >= grid.floor)) setEntry(cells, at, exactCell(row, at));
   }
+  padRow(cells, length, Infinity);
 }

@@ -1,4 +1,4 @@
-/** The exports of the global-cut kernel. `GlobalExports` in engine/global-cut.ts describes them. */
+/** The exports of the global-cut kernel. `GlobalExports` in engine/global/solve.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail, fromDoubles, toDoubles } from "../batch";
 export { addEdges, begin, countEdges, endCounting, excess, role } from "../cut/graph";
 export { outOfMemory } from "../memory";

@@ -70,7 +70,7 @@ export function describeDelivery(
   const unusedAt = new Map(unused?.map(({ id, exactAmount }) => [view.columns.ids.indexOf(id), exactAmount]));
   const unmetAt = new Map(unmet?.map((entry) => [view.columns.ids.indexOf(entry.id), entry]));
   const size = (node: number): string | undefined => unmetAt.get(node)?.exactAmount.replace("-", "");
-  const isLeftOver = (node: number): boolean => (unmetAt.get(node)?.amount ?? 0) > 0;
+  const isLeftOver = (node: number): boolean => (view.columns.supply?.values[node] ?? 0) > 0;
   const ofNodes = [numberColumn("potential", (node) => exactPotential?.[node] ?? potential[node])];
   if (nodePrice) ofNodes.push(numberColumn("price", (node) => exactNodePrice?.[node] ?? nodePrice[node]));
   if (unmet) ofNodes.push(numberColumn("unmet", (node) => unmetAt.get(node)?.exactAmount ?? 0));
@@ -133,7 +133,8 @@ export function describeDelivery(
         [...unmetAt.keys()].filter((node) => !isLeftOver(node)),
       ),
       grid: lanes && {
-        ...lanes,
+        rows: lanes.rows,
+        columns: lanes.columns,
         costAt: (edge) => view.columns.cost?.at(edge) ?? 0,
         amountAt: (edge) => flowAt(result, edge),
         maximize,

@@ -1,11 +1,11 @@
 /** What the descriptions of all problems share. */
 import type { Input, NetworkFile } from "../../formats/inputs.js";
 import type { EdgeNumber } from "../../formats/records/edge-numbers.js";
-import type { OptionNamer } from "../../message.js";
 import type { Terminals } from "../../network/terminals.js";
 import { decimal, formatDecimal, parseDecimal, roundToPlaces } from "../../numbers/decimal.js";
 import type { Rounded } from "../../problems/results.js";
 import type { Result } from "../../tasks/task.js";
+import type { OptionNamer } from "../../text/message.js";
 import type { Description } from "../description.js";
 import { describeClosure } from "./closure.js";
 import { NetworkView } from "./network-view.js";

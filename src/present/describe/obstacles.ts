@@ -1,11 +1,11 @@
 /** Problems on a network that have no solution. */
 
-import { type OptionNamer, worded } from "../../message.js";
 import type { Id } from "../../network/ids.js";
 import type { Quantities } from "../../network/quantities.js";
 import { decimalOf, formatDecimal, subtractDecimals } from "../../numbers/decimal.js";
 import { nameOf, unequalTotals } from "../../problems/explain/words.js";
 import type { Cut, Path, Shortfall } from "../../problems/results.js";
+import { type OptionNamer, worded } from "../../text/message.js";
 import { textColumn } from "../cells.js";
 import { type Description, flagsOf, type Scene } from "../description.js";
 import type { NetworkView } from "./network-view.js";

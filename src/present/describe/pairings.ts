@@ -1,12 +1,12 @@
 /** Matchings and assignments. */
-import type { MatrixFile, PairsFile } from "../../formats/inputs.js";
-import { type OptionNamer, worded } from "../../message.js";
+import { type BipartiteFile, hasCosts } from "../../formats/inputs.js";
+import { type Bipartite, ListedCosts } from "../../network/bipartite/model.js";
 import { type Id, isMostlyUnmentioned, NumberedIds, RemainingNumbers } from "../../network/ids.js";
-import { rightIdsOf } from "../../network/pairs.js";
 import { crowdingMessage } from "../../problems/explain/crowding.js";
 import { counted, startsWithName } from "../../problems/explain/words.js";
-import { Roster } from "../../tasks/roster.js";
+import { namesOf } from "../../tasks/roster.js";
 import type { PairingResult } from "../../tasks/task.js";
+import { type OptionNamer, worded } from "../../text/message.js";
 import { idColumn, numberColumn, numberText, textColumn, withExtras } from "../cells.js";
 import {
   type CostGrid,
@@ -14,66 +14,58 @@ import {
   flagsOf,
   type Heading,
   indicesWhere,
+  MOST_IN_SCENE,
   type Scene,
   type Table,
 } from "../description.js";
 
 type Side = "left" | "right";
 
-/** Every pair that the input lists, forbidden ones too. The right side's nodes follow the left side's. */
-interface Candidates {
+/** The members of both sides, numbered as nodes: the right side's follow the left side's. */
+interface Members {
   nodeCount: number;
-  nameOf(node: number): Id;
   leftCount: number;
-  from: Int32Array;
-  to: Int32Array;
-  costAt(pair: number): unknown;
+  nameOf(node: number): Id;
   /** The node of an id as the result has it. */
   nodeOf(side: Side, id: Id): number;
 }
 
-function candidatesOf(file: MatrixFile | PairsFile): Candidates {
-  const { starts, ends, from, to, siteCount } = new Roster(file);
-  const leftCount = starts.count;
-  const shared = { nodeCount: siteCount, leftCount, from, to };
-  const nameOf = (node: number): Id => (node < leftCount ? starts.at(node) : ends.at(node - leftCount));
-  if (file.kind === "pairs") {
-    const nodeOf = (side: Side, id: Id): number =>
-      side === "left" ? starts.indexOf(id) : leftCount + ends.indexOf(id);
-    return { ...shared, nameOf, costAt: (pair) => file.costs.pairs[pair].cost, nodeOf };
-  }
+function membersOf(file: BipartiteFile): Members {
+  const { leftIds, rightIds } = file.bipartite;
+  const [left, right] = [namesOf(file, "left"), namesOf(file, "right")];
+  const leftCount = leftIds.count;
   return {
-    ...shared,
-    // A matrix may repeat a name, which a roster cannot.
-    nameOf: (node) => (node < leftCount ? file.rows?.[node] : file.columns?.[node - leftCount]) ?? nameOf(node),
-    costAt: (pair) => file.matrix[from[pair]][to[pair] - leftCount],
-    nodeOf: (side, id) => (id as number) + (side === "left" ? 0 : leftCount),
+    nodeCount: leftCount + rightIds.count,
+    leftCount,
+    nameOf: (node) => (node < leftCount ? left.at(node) : right.at(node - leftCount)),
+    nodeOf: (side, id) => (side === "left" ? leftIds.indexOf(id) : leftCount + rightIds.indexOf(id)),
   };
 }
 
-function chosenPairs({ from, to, leftCount, costAt, nodeOf }: Candidates, result: PairingResult | undefined): number[] {
+function chosenPairs({ leftIds, rightIds, costs }: Bipartite, result: PairingResult | undefined): number[] {
   if (result?.status !== "optimal") return [];
-  const partner = new Int32Array(leftCount).fill(-1);
+  if ("columnOf" in result)
+    return result.columnOf.flatMap((column, row) => (column < 0 ? [] : row * rightIds.count + column));
+  const partner = new Int32Array(leftIds.count).fill(-1);
   const costOf: unknown[] = [];
-  const pairs =
-    "columnOf" in result ? [...result.columnOf.entries()].filter(([, column]) => column >= 0) : result.pairs;
-  for (const pair of pairs) {
+  for (const pair of result.pairs) {
     const [left, right, cost] = Array.isArray(pair) ? pair : [pair.left, pair.right, pair.cost];
-    partner[nodeOf("left", left)] = nodeOf("right", right);
-    if (result.problem === "assign") costOf[nodeOf("left", left)] = cost;
+    partner[leftIds.indexOf(left)] = rightIds.indexOf(right);
+    if (result.problem === "assign") costOf[leftIds.indexOf(left)] = cost;
   }
   // A pair may be listed twice, at one cost or at two.
-  return indicesWhere(from.length, (pair) => {
-    const left = from[pair];
+  return indicesWhere(costs.count, (pair) => {
+    const left = costs.leftOf(pair);
     const isChosen =
-      partner[left] === to[pair] && (costOf[left] === undefined || String(costOf[left]) === String(costAt(pair)));
+      partner[left] === costs.rightOf(pair) &&
+      (costOf[left] === undefined || String(costOf[left]) === String(costs.quantityOf(pair)));
     if (isChosen) partner[left] = -1;
     return isChosen;
   });
 }
 
 function headingOf(
-  { nodeCount, nameOf, nodeOf }: Candidates,
+  { nodeCount, nameOf, nodeOf }: Members,
   result: PairingResult | undefined,
   size: number,
   over: number,
@@ -103,16 +95,16 @@ function headingOf(
   };
 }
 
-export function describePairing(
-  file: MatrixFile | PairsFile,
-  result?: PairingResult,
-  nameOption?: OptionNamer,
-): Description {
-  const candidates = candidatesOf(file);
-  const { nodeCount, nameOf, leftCount, from, to, costAt, nodeOf } = candidates;
-  const chosen = chosenPairs(candidates, result);
-  const isChosen = flagsOf(from.length, chosen);
-  const paired = Int32Array.from(new Set(chosen.flatMap((pair) => [from[pair], to[pair]]))).sort();
+export function describePairing(file: BipartiteFile, result?: PairingResult, nameOption?: OptionNamer): Description {
+  const { bipartite, extras } = file;
+  const { costs, places } = bipartite;
+  const sides = membersOf(file);
+  const { nodeCount, nameOf, leftCount, nodeOf } = sides;
+  const from = (pair: number): number => costs.leftOf(pair);
+  const to = (pair: number): number => leftCount + costs.rightOf(pair);
+  const chosen = chosenPairs(bipartite, result);
+  const isChosen = new Set(chosen);
+  const paired = Int32Array.from(new Set(chosen.flatMap((pair) => [from(pair), to(pair)]))).sort();
   const isPaired = flagsOf(nodeCount, paired);
   const unpaired = new RemainingNumbers(new NumberedIds(nodeCount, 0), paired);
   const crowded = result?.status === "infeasible" ? result.crowded : undefined;
@@ -123,24 +115,30 @@ export function describePairing(
     nodeCount,
     (["left", "right"] as const).flatMap((side) => cover?.[side].map((id) => nodeOf(side, id)) ?? []),
   );
-  const hasCosts = (!result || result.problem === "assign") && !(file.kind === "pairs" && file.lacksCosts);
-  const isAllowed = (pair: number): boolean => !hasCosts || Number.isFinite(Number(costAt(pair)));
-  const isContested = (pair: number): boolean => isBlocked[from[pair]] + isBlocked[to[pair]] > 0;
+  const showsCosts = (!result || result.problem === "assign") && hasCosts(bipartite);
+  const isAllowed = (pair: number): boolean => !showsCosts || Number.isFinite(costs.costOf(pair));
+  const isContested = (pair: number): boolean => isBlocked[from(pair)] + isBlocked[to(pair)] > 0;
 
-  const own = [idColumn("left", (pair) => nameOf(from[pair])), idColumn("right", (pair) => nameOf(to[pair]))];
-  if (hasCosts) own.push(numberColumn("cost", (pair) => (isAllowed(pair) ? costAt(pair) : undefined), "cost"));
-  const extras = file.kind === "pairs" ? file.extras : undefined;
-  const marksOf: Table["marksOf"] = (pair) => ({ edges: [pair] });
+  const own = [idColumn("left", (pair) => nameOf(from(pair))), idColumn("right", (pair) => nameOf(to(pair)))];
+  if (showsCosts)
+    own.push(numberColumn("cost", (pair) => (isAllowed(pair) ? costs.quantityOf(pair) : undefined), "cost"));
+  const isWhole = costs instanceof ListedCosts || costs.count <= MOST_IN_SCENE;
+  const contested = (): number[] => indicesWhere(costs.count, (pair) => isContested(pair) && isAllowed(pair));
+  const edgeOfChosen = new Map(isWhole ? [] : chosen.map((pair, edge) => [pair, edge]));
+  const marksOf: Table["marksOf"] = (pair) => {
+    const edge = isWhole ? pair : edgeOfChosen.get(pair);
+    return edge === undefined ? {} : { edges: [edge] };
+  };
   const pairs: Table = { name: "pairs", title: "Pairs", rows: chosen, columns: withExtras(own, extras), marksOf };
   const outcome = !result
     ? []
     : crowded
       ? [textColumn("contested", (pair) => isAllowed(pair) && isContested(pair))]
-      : [textColumn("chosen", (pair) => isChosen[pair] === 1)];
+      : [textColumn("chosen", (pair) => isChosen.has(pair))];
   const offered: Table = {
     name: "offers",
     title: "Possible pairs",
-    rows: from.length,
+    rows: costs.count,
     columns: withExtras([...own, ...outcome], extras),
     marksOf,
   };
@@ -152,13 +150,12 @@ export function describePairing(
     textColumn("paired", (node) => isPaired[node] === 1),
     ...(cover ? [textColumn("cover", (node) => isCover[node] === 1)] : []),
   ];
-  const { places } = file;
-  if (places) standing.push(numberColumn("places", (node) => places[node - leftCount]));
+  if (places) standing.push(numberColumn("places", (node) => places.capacity[node - leftCount]));
   const members: Table = {
     name: "members",
     title: "Members",
     rows: nodeCount,
-    isNumbered: file.kind === "pairs" && rightIdsOf(file.costs) !== undefined,
+    isNumbered: bipartite.rightIds instanceof RemainingNumbers,
     columns: [...member, ...standing],
     marksOf: (node) => ({ nodes: [node] }),
   };
@@ -173,38 +170,43 @@ export function describePairing(
   const grid = (): CostGrid => ({
     rows: indicesWhere(leftCount, () => true),
     columns: indicesWhere(nodeCount, (node) => node >= leftCount),
-    costAt: (pair) => numberText(costAt(pair)),
+    costAt: (pair) => numberText(costs.quantityOf(pair)),
     maximize: result?.problem === "assign" && result.options.maximize,
   });
-  const scene = (): Scene => ({
-    nodeCount,
-    firstRight: leftCount,
-    grid: hasCosts && !crowded && !isMostlyUnmentioned(nodeCount, from.length) ? grid() : undefined,
-    from,
-    to,
-    edge: (pair) => ({
-      style: !isAllowed(pair) ? "absent" : isChosen[pair] ? "flow" : isContested(pair) ? "cut" : "idle",
-      label: hasCosts && isChosen[pair] ? numberText(costAt(pair)) : undefined,
-      arrow: 0,
-    }),
-    node: (node) => ({
-      name: String(nameOf(node)),
-      style: isBlocked[node] ? "blocked" : isPaired[node] ? "inside" : "plain",
-    }),
-    focus: crowded
-      ? {
-          name: "the members with too few partners",
-          nodes: blocked,
-          edges: indicesWhere(from.length, (pair) => isAllowed(pair) && isContested(pair)),
-        }
-      : { name: "the chosen pairs", edges: chosen },
-    edgeLegend: { flow: "chosen", idle: "possible", cut: "all that they can choose" },
-    nodeLegend: { inside: "has a partner", blocked: "too few partners between them" },
-    labels: hasCosts ? "cost" : undefined,
-  });
+  const scene = (): Scene => {
+    const stressed = crowded ? contested() : chosen;
+    const pairOf = (edge: number): number => (isWhole ? edge : stressed[edge]);
+    const edges = new Int32Array(isWhole ? costs.count : stressed.length);
+    const focus = { edges: isWhole ? stressed : [...stressed.keys()] };
+    return {
+      nodeCount,
+      firstRight: leftCount,
+      grid: showsCosts && !crowded && isWhole && !isMostlyUnmentioned(nodeCount, costs.count) ? grid() : undefined,
+      from: edges.map((_, edge) => from(pairOf(edge))),
+      to: edges.map((_, edge) => to(pairOf(edge))),
+      edge(edge) {
+        const pair = pairOf(edge);
+        return {
+          style: !isAllowed(pair) ? "absent" : isChosen.has(pair) ? "flow" : isContested(pair) ? "cut" : "idle",
+          label: showsCosts && isChosen.has(pair) ? numberText(costs.quantityOf(pair)) : undefined,
+          arrow: 0,
+        };
+      },
+      node: (node) => ({
+        name: String(nameOf(node)),
+        style: isBlocked[node] ? "blocked" : isPaired[node] ? "inside" : "plain",
+      }),
+      focus: crowded
+        ? { ...focus, name: "the members with too few partners", nodes: blocked }
+        : { ...focus, name: "the chosen pairs" },
+      edgeLegend: { flow: "chosen", idle: "possible", cut: "all that they can choose" },
+      nodeLegend: { inside: "has a partner", blocked: "too few partners between them" },
+      labels: showsCosts ? "cost" : undefined,
+    };
+  };
   const isSolved = result?.status === "optimal";
   return {
-    ...headingOf(candidates, result, chosen.length, unpaired.count, nameOption),
+    ...headingOf(sides, result, chosen.length, unpaired.count, nameOption),
     summaries: isSolved ? [{ ...pairs, columns: own }, single] : [],
     tables: isSolved ? [pairs, offered, members] : [offered, members],
     picture: scene,

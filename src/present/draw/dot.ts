@@ -1,12 +1,12 @@
 /** A part of a scene in Graphviz's language. Nodes and edges are named by index, so a person's text is only ever a label. */
 
-import { printable } from "../../printable.js";
+import { printable } from "../../text/printable.js";
 import { shortened, withoutMiddle } from "../cells.js";
 import type { Scene, SceneEdge, SceneNode } from "../description.js";
+import type { Gap, Part } from "./drawing.js";
 import { gapLabel } from "./excerpt.js";
 import { isSprung, measureLayers } from "./layers.js";
 import { colour, EDGE_LOOKS, edgeColour, lookOf, NODE_LOOKS } from "./palette.js";
-import type { Gap, Part } from "./part.js";
 import { type Pins, sideBySide } from "./pins.js";
 
 export const NAME_SIZE = 13;

@@ -1,7 +1,6 @@
 /** What every kind of picture is asked for, and what it gives. */
 import { escapeMarkup, shortened } from "../cells.js";
 import type { Marks, Scene, SceneEdge } from "../description.js";
-import type { LegendEntry } from "./legend.js";
 
 export interface Size {
   width: number;
@@ -25,6 +24,31 @@ export interface DrawOptions {
 export interface Places {
   x: Float32Array;
   y: Float32Array;
+}
+
+/** A run of edges that is left out between two nodes which are drawn. */
+export interface Gap {
+  from: number;
+  to: number;
+  edgeCount: number;
+}
+
+/** What is drawn of a scene. */
+export interface Part {
+  nodes: number[];
+  edges: number[];
+  gaps: Gap[];
+  hasLabels: boolean;
+  /** What is left out, if anything is. */
+  caption?: string;
+}
+
+export interface LegendEntry {
+  /** SVG that is `SAMPLE_WIDTH` wide and centred on the line y = 0. */
+  sample?: string;
+  /** The sample in words. */
+  look: string;
+  meaning: string;
 }
 
 export interface Drawing extends Size {

@@ -1,8 +1,9 @@
 /** Of a large network without coordinates: what matters most, its neighbours, and the way from there to each end. */
+
 import { counted } from "../../problems/explain/words.js";
 import { flagsOf, type Marks, type Scene } from "../description.js";
+import type { Gap, Part } from "./drawing.js";
 import { FEW_EDGES } from "./drawing.js";
-import type { Gap, Part } from "./part.js";
 
 const PART = { nodes: 36, edges: 48 };
 /** The rest of a part is left for the neighbours. */

@@ -1,15 +1,16 @@
 /** Boxes in layers, laid out by Graphviz in the fullest form that fits the room. */
+
 import type { Viz } from "@viz-js/viz";
 import type { Scene } from "../description.js";
 import { grouped } from "../grouping.js";
 import { type DotOptions, NAME_SIZE, writeDot } from "./dot.js";
+import type { Part } from "./drawing.js";
 import { type Drawing, type DrawOptions, openEdge, openNode, type Size } from "./drawing.js";
 import { folded } from "./folding.js";
 import { isSprung } from "./layers.js";
 import { legendOf } from "./legend.js";
 import { drawMap } from "./map.js";
 import { colour, DASHES, HALO } from "./palette.js";
-import type { Part } from "./part.js";
 
 /** In pixels, once the drawing is fitted to its room. Where edges have labels, boxes are worth a little more shrinking. */
 const [SMALLEST_NAME, SMALLEST_WITH_LABELS] = [11.2, 8.5];

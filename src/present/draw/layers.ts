@@ -1,5 +1,5 @@
 import type { Scene } from "../description.js";
-import type { Part } from "./part.js";
+import type { Part } from "./drawing.js";
 
 /** Beyond this a layered drawing takes seconds. */
 const MOST_LAYERS_CROSSED = 600;

@@ -1,17 +1,10 @@
 /** What the styles in a drawing mean: as small samples for SVG, and in words for DOT. */
+
 import { escapeMarkup } from "../cells.js";
 import type { EdgeStyle, NodeStyle, Scene, SceneNode } from "../description.js";
+import type { LegendEntry, Part } from "./drawing.js";
 import { marker } from "./map-nodes.js";
 import { colour, DASHES, EDGE_LOOKS, HALO, lookOf, NODE_LOOKS } from "./palette.js";
-import type { Part } from "./part.js";
-
-export interface LegendEntry {
-  /** SVG that is `SAMPLE_WIDTH` wide and centred on the line y = 0. */
-  sample?: string;
-  /** The sample in words. */
-  look: string;
-  meaning: string;
-}
 
 export const SAMPLE_WIDTH = 26;
 

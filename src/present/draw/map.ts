@@ -1,8 +1,10 @@
 /** Nodes at given points, with lines between them and names beside them. Text keeps its size, and the points are scaled. */
+
 import { counted } from "../../problems/explain/words.js";
 import { shortened, withoutMiddle } from "../cells.js";
 import { indicesWhere, type Scene } from "../description.js";
 import { grouped } from "../grouping.js";
+import type { Gap, Part } from "./drawing.js";
 import { type Drawing, type DrawOptions, FEW_EDGES, openNode, type Places, type Size, tenths } from "./drawing.js";
 import { gapLabel } from "./excerpt.js";
 import { mapLegend } from "./legend.js";
@@ -10,7 +12,6 @@ import { haloed, Lettering, textWidth } from "./lettering.js";
 import { arrangeEdges, edgeElements, isQuiet, lineOf, type MapEdge, pointOn, segmentsOf } from "./map-edges.js";
 import { arrangeNodes, type MapNode, marker, reachOf, SMALL_MAP } from "./map-nodes.js";
 import { colour, DASHES, HALO } from "./palette.js";
-import type { Gap, Part } from "./part.js";
 import { extentsOf, type Plane } from "./projection.js";
 
 const [NAME_SIZE, CROWDED_NAME_SIZE, LABEL_SIZE] = [13, 11.5, 11];

@@ -1,9 +1,10 @@
 /** A transport or an assignment as a table of its costs, shaded by their size, with the chosen cells marked. */
+
 import { escapeMarkup, numberText, withoutMiddle } from "../cells.js";
 import { type CostGrid, indicesWhere, type Scene } from "../description.js";
 import { grouped } from "../grouping.js";
+import type { LegendEntry } from "./drawing.js";
 import { type Drawing, type DrawOptions, openEdge, openNode, type Size, tenths } from "./drawing.js";
-import type { LegendEntry } from "./legend.js";
 import { textWidth } from "./lettering.js";
 import { colour, HALO } from "./palette.js";
 

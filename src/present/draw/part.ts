@@ -1,28 +1,14 @@
 /** Chooses how much of a scene without coordinates to draw. The sizes here are what keeps a layout quick and legible. */
+
 import { counted } from "../../problems/explain/words.js";
 import { indicesWhere, type Marks, type Scene } from "../description.js";
+import type { Part } from "./drawing.js";
 import { type DrawOptions, FEW_EDGES } from "./drawing.js";
 import { chooseExcerpt } from "./excerpt.js";
 
 const WHOLE = { nodes: 80, edges: 100 };
 /** Up to so many nodes, those that nothing reaches are drawn too. */
 const FEW_NODES = 40;
-
-/** A run of edges that is left out between two nodes which are drawn. */
-export interface Gap {
-  from: number;
-  to: number;
-  edgeCount: number;
-}
-
-export interface Part {
-  nodes: number[];
-  edges: number[];
-  gaps: Gap[];
-  hasLabels: boolean;
-  /** What is left out, if anything is. */
-  caption?: string;
-}
 
 /** Undefined as soon as there are too many to draw. */
 function edgesWhere(scene: Scene, test: (edge: number) => boolean): number[] | undefined {

@@ -1,5 +1,5 @@
 /** A description's picture: a plot, a map, a table or layers, as SVG; or a graph as DOT. */
-import { SluiceError } from "../../error.js";
+import { SluiceError } from "../../errors/error.js";
 import { shortened } from "../cells.js";
 import { capitalised, type Description, headlineOf, type Scene } from "../description.js";
 import { grouped, groupingFor } from "../grouping.js";

@@ -1,7 +1,8 @@
 /** Fixed places for the boxes of a DOT graph. */
+
 import { withoutMiddle } from "../cells.js";
 import type { Scene } from "../description.js";
-import type { Part } from "./part.js";
+import type { Part } from "./drawing.js";
 import { planeOf } from "./projection.js";
 
 /** By node, Graphviz's `pos`. */

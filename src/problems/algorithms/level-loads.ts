@@ -1,7 +1,7 @@
 /** Shares each edge's weight between its two ends so that the largest load on a node is least. */
 import type { Control } from "../../engine/control.js";
-import { findCutAndFlow } from "../../engine/cut.js";
-import { SOURCE } from "../../engine/cut-problem.js";
+import { SOURCE } from "../../engine/cut/problem.js";
+import { findCutAndFlow } from "../../engine/cut/solve.js";
 import type { Graph } from "../../network/columns.js";
 
 export interface Levelled {

@@ -1,8 +1,8 @@
 /** Raises a cheapest flow from one bend of its cost curve to the next, by the primal-dual method. */
 import type { Control } from "../../engine/control.js";
-import { findCheapestFlow } from "../../engine/cost.js";
-import { reducedCosts } from "../../engine/cost-refinement.js";
-import { findCutAndFlow } from "../../engine/cut.js";
+import { reducedCosts } from "../../engine/cost/refinement.js";
+import { findCheapestFlow } from "../../engine/cost/solve.js";
+import { findCutAndFlow } from "../../engine/cut/solve.js";
 import { add, negate, subtract, tabulate, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
 import { type IntegerNetwork, sending } from "../reduce/integer-network.js";
 

@@ -1,4 +1,4 @@
-import { SINK, SOURCE } from "../../engine/cut-problem.js";
+import { SINK, SOURCE } from "../../engine/cut/problem.js";
 import type { Columns } from "../../network/columns.js";
 import { groupByNode } from "./adjacency.js";
 

@@ -1,5 +1,5 @@
-import { either, type Message, message, option, worded } from "../../message.js";
 import type { Id } from "../../network/ids.js";
+import { either, type Message, message, option, worded } from "../../text/message.js";
 import { counted, listNames } from "./words.js";
 
 /** Members of the shorter side, which for a matrix is rows on the left, who have fewer `options` between them than their number. */

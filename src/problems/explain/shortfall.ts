@@ -1,11 +1,24 @@
 /** Says, as data and in a sentence, why a set of nodes is blocked. */
-import { worded } from "../../message.js";
-import { absolute, add, lesser, negate, signedTotals, subtract, type Whole, type Wholes } from "../../numbers/whole.js";
+
+import { TOLERANCE } from "../../numbers/tolerances.js";
+import {
+  absolute,
+  add,
+  greater,
+  lesser,
+  negate,
+  signedTotals,
+  subtract,
+  type Whole,
+  type Wholes,
+} from "../../numbers/whole.js";
+import { worded } from "../../text/message.js";
+import type { Terms } from "../grid/precision.js";
 import type { Scale } from "../grid/scale.js";
 import type { Arcs } from "../reduce/arcs.js";
 import type { Blocked } from "../reduce/feasibility.js";
 import type { IntegerNetwork } from "../reduce/integer-network.js";
-import type { Infeasible } from "../results.js";
+import type { Found, Infeasible } from "../results.js";
 import { inBrackets, listNames, nameOf, unequalTotals } from "./words.js";
 
 /** Nodes or arcs, each with an amount. */
@@ -105,12 +118,12 @@ function sentence(arcs: Arcs, scale: Scale, { kind, members }: Blocked, tallies:
   return `${listNames(subjects)} ${duties.join(" and ")}, but ${limits.join(" and ")}, which is ${scale.toText(short)} short`;
 }
 
-export function explainTotals({ supply }: IntegerNetwork, scale: Scale): Infeasible & { algorithm: string } {
+export function explainTotals({ supply }: IntegerNetwork, scale: Scale): Found<Infeasible> {
   const [supplied, demanded] = signedTotals(supply);
   const gap = absolute(subtract(supplied, demanded));
   const reason = worded(unequalTotals(scale.toText(supplied), scale.toText(demanded), scale.toText(gap)));
   const shortfall = { nodes: [], edges: [], amount: scale.toNumber(gap), exactAmount: scale.toText(gap) };
-  return { status: "infeasible", reason, shortfall: { kind: "totals", ...shortfall }, algorithm: "totals" };
+  return { status: "infeasible", reason, shortfall: { kind: "totals", ...shortfall }, algorithm: "totals", terms: [] };
 }
 
 export function explainShortfall(
@@ -119,13 +132,17 @@ export function explainShortfall(
   offers: Wholes | undefined,
   scale: Scale,
   blocked: Blocked,
-): Infeasible & { algorithm: string } {
+): Found<Infeasible> {
   const tallies = imbalance(network, offers, blocked);
   const { needs, forcedOut, ownSupplies, waysIn } = tallies;
   const short = subtract(add(needs.total, forcedOut.total), add(ownSupplies.total, waysIn.total));
-  // A shortfall must hold for the data as given, and for that its first digits are enough.
-  if (short <= 0) scale.isTooCoarse = true;
-  scale.confirm(short, blocked.members.length + waysIn.entries.length + forcedOut.entries.length, 1e-4);
+  // A shortfall must hold for the data as given. One that rounding has wiped out counts as the least there is.
+  const terms: Terms = {
+    grid: "amounts",
+    count: blocked.members.length + waysIn.entries.length + forcedOut.entries.length,
+    size: greater(short, 1),
+    tolerance: TOLERANCE.shortfall,
+  };
   const { edges, nodes: fullNodes } = arcs.sort(waysIn.entries.map(({ index }) => index));
   const nodes = Array.from(Int32Array.from(new Set(blocked.members.map((node) => arcs.nodeOf(node)))).sort(), (node) =>
     arcs.idOf(node),
@@ -142,5 +159,6 @@ export function explainShortfall(
       exactAmount: scale.toText(short),
     },
     algorithm: blocked.algorithm,
+    terms: [terms],
   };
 }

@@ -1,7 +1,8 @@
-import { type Message, message, option, worded } from "../../message.js";
-import type { Transportation } from "../../network/amounts.js";
+import { checkClock } from "../../errors/clock.js";
+import { ListedCosts, type Transportation } from "../../network/bipartite/model.js";
 import type { Id } from "../../network/ids.js";
 import { type Decimal, decimal, decimalToNumber, formatDecimal, subtractDecimals } from "../../numbers/decimal.js";
+import { type Message, message, option, worded } from "../../text/message.js";
 import { listNames } from "./words.js";
 
 /** The proof that a transport cannot meet its demands: these columns need more than all the rows that may send to them have. */
@@ -25,15 +26,29 @@ export function unsuppliedMessage(columns: Id[], rows: Id[], needed: string, sup
   return message`${cause}; use ${option("partial")} to deliver as much as can be delivered`;
 }
 
+/** The rows that may send to any of these columns. */
+function sendersTo({ leftIds, rightIds, costs }: Transportation, columns: number[]): number[] {
+  const rows = Array.from({ length: leftIds.count }, (_, row) => row);
+  if (!(costs instanceof ListedCosts))
+    return rows.filter((row) => {
+      checkClock();
+      return columns.some((column) => Number.isFinite(costs.at(row, column)));
+    });
+  const [isWanted, isSender] = [new Uint8Array(rightIds.count), new Uint8Array(leftIds.count)];
+  for (const column of columns) isWanted[column] = 1;
+  for (let pair = 0; pair < costs.count; pair++)
+    if (isWanted[costs.right[pair]] && costs.costOf(pair) < Infinity) isSender[costs.left[pair]] = 1;
+  return rows.filter((row) => isSender[row]);
+}
+
 export function explainUnsupplied(
-  { table, supply }: Transportation,
+  problem: Transportation,
   blocked: number[],
 ): { reason: string; shortfall: Unsupplied } {
-  const rowCount = table.leftIds.count;
+  const { supply } = problem.amounts;
+  const rowCount = problem.leftIds.count;
   const columns = blocked.filter((column) => supply.values[rowCount + column] < 0);
-  const rows = Array.from({ length: rowCount }, (_, row) => row).filter((row) =>
-    columns.some((column) => Number.isFinite(table.at(row, column))),
-  );
+  const rows = sendersTo(problem, columns);
   const lessAll = (start: Decimal, nodes: number[]): Decimal =>
     nodes.reduce((rest, node) => subtractDecimals(rest, supply.decimalAt(node)), start);
   const needed = lessAll(

@@ -1,7 +1,8 @@
 /** The small parts of the sentences that give a reason. */
-import { type Message, message, option } from "../../message.js";
+
 import type { Id } from "../../network/ids.js";
 import { type Decimal, parseDecimal, subtractDecimals } from "../../numbers/decimal.js";
+import { type Message, message, option } from "../../text/message.js";
 
 const LONGEST_LIST = 4;
 const LONGEST_NAME = 40;

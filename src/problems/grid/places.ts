@@ -1,6 +1,8 @@
 /** Chooses the decimal places of a grid. docs/numbers.md states the rules that this file carries out. */
+
 import type { Quantities } from "../../network/quantities.js";
 import { DOUBLE_DIGITS, POWERS } from "../../numbers/decimal.js";
+import { relativeErrorsAllowed } from "../../numbers/tolerances.js";
 
 /** No double needs more digits. */
 const ALL_DIGITS = 17;
@@ -41,11 +43,6 @@ export function placesToHoldAll({ least }: Fractions): number {
   return placesFor(least, ALL_DIGITS);
 }
 
-/** For the relative errors of so many values together. Among many ordinary ones the least is small by chance. */
-export function errorAllowance(count: number): number {
-  return Math.min(1e-12 * count * Math.sqrt(count), 1e-3);
-}
-
 /** As many places as can be converted without bigints. */
 export function placesInBulk({ greatest }: Fractions): number {
   return placesFor(greatest, DOUBLE_DIGITS);
@@ -54,7 +51,7 @@ export function placesInBulk({ greatest }: Fractions): number {
 /** `rooms` are the places at which sums fit one solve, from the most cautious on. A sum has up to `terms` values. */
 function choosePlaces(fractions: Fractions, reciprocals: number, rooms: number[], terms = Infinity): number {
   const { count, greatest } = fractions;
-  const needed = Math.ceil(Math.log10(reciprocals / errorAllowance(count)));
+  const needed = Math.ceil(Math.log10(reciprocals / relativeErrorsAllowed(count)));
   // Many values get fewer digits, so that their sums still fit a double.
   const wanted = placesInBulk(fractions) - Math.floor(Math.log10(Math.min(count, terms)) / 2);
   // A few values that are too small for doubles to convert gain nothing by losing digits.

@@ -2,12 +2,14 @@
  * Inexact amounts leave a residue: 1/3 + 1/3 and 2/3 round apart. It goes to the nodes' balances, each of which has
  * as much leeway as the numbers at that node have noise. So it is never priced, and never makes a problem infeasible.
  */
+
 import type { Control } from "../../engine/control.js";
-import type { CutAndFlow } from "../../engine/cut.js";
-import { SOURCE } from "../../engine/cut-problem.js";
+import { SOURCE } from "../../engine/cut/problem.js";
+import type { CutAndFlow } from "../../engine/cut/solve.js";
 import type { Columns } from "../../network/columns.js";
 import { isNoisy, noiseAt, usualTolerance } from "../../network/noise.js";
 import { decimalOf, tenTo } from "../../numbers/decimal.js";
+import { TOLERANCE } from "../../numbers/tolerances.js";
 import {
   absolute,
   add,
@@ -55,7 +57,7 @@ export class Residue {
   /** A bound on the change to any node's balance. */
   get adjustment(): number {
     const { balance, feasibility, flow, answer } = this.#changes;
-    return (balance + feasibility + flow + answer) * (1 + 1e-15);
+    return (balance + feasibility + flow + answer) * (1 + TOLERANCE.arithmetic);
   }
 
   note(stage: "balance" | "feasibility" | "flow" | "answer", changes: Wholes): void {
@@ -92,7 +94,8 @@ export class Residue {
     return (difference, amount, node) => {
       if (difference === 0) return true;
       const size = absolute(difference);
-      const isResidue = size <= multiply(leeway[node], 4) || (size <= total && size <= shareOf(absolute(amount), 1e-9));
+      const isResidue =
+        size <= multiply(leeway[node], 4) || (size <= total && size <= shareOf(absolute(amount), TOLERANCE.residue));
       if (isResidue) this.note("answer", [size]);
       return isResidue;
     };
@@ -115,7 +118,7 @@ export class Residue {
     if (sign === spare) return withOffers(...splitSupplies(network, sign), 1);
     const total = greater(supplied, demanded);
     const rounding = this.#columns.supply?.digits.isInexact
-      ? add(shareOf(total, 1e-15), this.#scale.change > 0 ? network.nodeCount : 0)
+      ? add(shareOf(total, TOLERANCE.arithmetic), this.#scale.change > 0 ? network.nodeCount : 0)
       : 0;
     if (absolute(imbalance) > add(shareOf(total, tolerance), rounding)) return undefined;
     this.note("balance", [imbalance]);
@@ -148,7 +151,7 @@ export class Residue {
    * prove it. All small flows are emptied, and then put back wherever the nodes' leeway cannot do without them.
    */
   drop(network: IntegerNetwork, flow: Wholes): Wholes {
-    // Whole numbers are taken at their word, unless that has already failed.
+    // Whole amounts leave no residue, unless they were so huge that an earlier stage had to adjust them.
     if (!this.#hasFractions && this.adjustment === 0) return flow;
     const { nodeCount, from, to, capacity, lower } = network;
     const own = this.leeway(network, flow);

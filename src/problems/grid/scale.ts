@@ -1,4 +1,6 @@
 /** Quantities to integers and back. */
+
+import { checkClock } from "../../errors/clock.js";
 import type { Quantities } from "../../network/quantities.js";
 import {
   type Decimal,
@@ -6,24 +8,22 @@ import {
   decimalOf,
   decimalToNumber,
   fitsDouble,
-  formatDecimal,
+  formatScaled,
   POWERS,
   roundToPlaces,
   SURE,
   subtractDecimals,
 } from "../../numbers/decimal.js";
+import { TOLERANCE } from "../../numbers/tolerances.js";
 import { fromBigInt, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
 import { type Fractions, measureFractions, placesToHoldAll } from "./places.js";
 
 /** Rounds down, to the nearest step, or up. */
 type Rounding = -1 | 0 | 1;
 
-/** Half of what is promised, as amounts and costs may each be rounded. */
-export const OBJECTIVE_SHARE = 5e-10;
-
 /** A little more than a size that was itself rounded to a double. */
 function padded(size: number): number {
-  return size * (1 + 1e-15) + 2 * Number.MIN_VALUE;
+  return size * (1 + TOLERANCE.arithmetic) + 2 * Number.MIN_VALUE;
 }
 
 /** Converts what doubles can, and leaves NaN for the rest. Returns the largest change. */
@@ -61,8 +61,6 @@ export class Scale {
   readonly places: number;
   /** The largest change made to any value so far. */
   change = 0;
-  /** Whether rounding may have spoilt the answer, which must then be found again without it. */
-  isTooCoarse = false;
   readonly #fractions: Fractions | undefined;
 
   private constructor(places: number, fractions?: Fractions) {
@@ -85,10 +83,11 @@ export class Scale {
     return new Scale(places, fractions);
   }
 
-  /** For values that a kernel has converted, and has rounded by up to a step if `isRounded`. */
-  static of(places: number, isRounded: boolean): Scale {
+  /** For values that a kernel has converted, and has moved by up to `change`. */
+  static of(places: number, change: number): Scale {
     const scale = new Scale(places);
-    if (isRounded) scale.change = padded(1.25 / POWERS[places]);
+    // Those that matter less were rounded too, by up to a step.
+    if (change > 0) scale.change = padded(Math.max(change * 1.01, 1 / (POWERS[places] ?? 10 ** places)));
     return scale;
   }
 
@@ -108,6 +107,7 @@ export class Scale {
     const wholes = new WholeColumn(rough);
     let last: { value: number; whole: Whole } = { value: 0, whole: 0 };
     for (let index = 0; index < values.length; index++) {
+      checkClock(index);
       if (long?.[index]) wholes.set(index, this.#round(column.decimalAt(index), 0));
       else if (Number.isNaN(rough[index])) {
         if (values[index] !== last.value)
@@ -142,11 +142,6 @@ export class Scale {
     return steps;
   }
 
-  /** Notes that an answer of `size` steps may be out by one step for each of its `terms`. */
-  confirm(size: Whole, terms: number, share = OBJECTIVE_SHARE): void {
-    if (this.change > 0 && size !== 0 && terms > share * Math.abs(Number(size))) this.isTooCoarse = true;
-  }
-
   /** The most rounded values that can add up to `total`, by the inequality of Cauchy and Schwarz. */
   mostTermsIn(total: Whole): number {
     return this.change > 0 ? Math.sqrt(this.toNumber(total) * (this.#fractions?.reciprocals ?? 0)) : 0;
@@ -166,7 +161,7 @@ export class Scale {
     // A double prints up to 15 digits back, and from a millionth on with no exponent.
     const isShort =
       typeof whole === "number" && Math.abs(whole) < SURE && Math.abs(whole / POWERS[this.places]) >= 1e-6;
-    return isShort ? String(this.toNumber(whole)) : formatDecimal(this.toDecimal(whole));
+    return isShort ? String(this.toNumber(whole)) : formatScaled(whole, this.places);
   }
 
   /** Whether `toNumber` would lose digits. */
@@ -186,11 +181,13 @@ export class Scale {
       return { values };
     }
     const values = new Float64Array(wholes.length);
-    let lossy = false;
+    const isLossy = (wholes as Whole[]).some((whole) => this.losesDigits(whole));
+    const exact: string[] = [];
     for (let index = 0; index < wholes.length; index++) {
+      checkClock(index);
       values[index] = this.toNumber(wholes[index]);
-      lossy ||= this.losesDigits(wholes[index]);
+      if (isLossy) exact.push(this.toText(wholes[index]));
     }
-    return lossy ? { values, exact: Array.from<Whole, string>(wholes, (whole) => this.toText(whole)) } : { values };
+    return isLossy ? { values, exact } : { values };
   }
 }

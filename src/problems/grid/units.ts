@@ -1,11 +1,13 @@
-/** The one way from a problem's numbers to integers, and from the integers back to a result. */
+/** Puts a network's amounts and costs on grids, solves on the integers, and makes the grids finer if the answer needs it. */
+
 import type { Control } from "../../engine/control.js";
 import type { Columns } from "../../network/columns.js";
 import type { Quantities } from "../../network/quantities.js";
 import type { Wholes } from "../../numbers/whole.js";
 import type { IntegerNetwork } from "../reduce/integer-network.js";
 import type { Rounded } from "../results.js";
-import { type Fractions, placesForAmounts, placesForCosts, placesInBulk } from "./places.js";
+import { type Fractions, placesForAmounts, placesForCosts, placesInBulk, placesToHoldAll } from "./places.js";
+import { isPrecise, type Measured, type Terms } from "./precision.js";
 import { Residue } from "./residue.js";
 import { Scale } from "./scale.js";
 
@@ -14,9 +16,7 @@ type PlaceRule = (fractions: Fractions) => number;
 /** Below this many arcs, bigints take less time than one more try. */
 const MANY_ARCS = 1000;
 
-function finer(usual: PlaceRule, coarse: Scale | undefined): PlaceRule {
-  return coarse?.isTooCoarse ? (fractions) => Math.max(usual(fractions), placesInBulk(fractions)) : usual;
-}
+type Grids = readonly Terms["grid"][];
 
 /** A problem in whole units of amount and of cost. */
 export class Units {
@@ -28,16 +28,17 @@ export class Units {
   readonly network: IntegerNetwork;
   readonly residue: Residue;
 
-  /** `coarse` is an earlier try, whose grids are made finer where they need it. */
-  constructor(columns: Columns, mayRound: boolean, control: Control, coarse?: Units) {
+  /** The grids in `finer` keep as many digits as doubles can convert. With `"exact"`, both keep every digit. */
+  constructor(columns: Columns, control: Control, finer: Grids | "exact") {
     const { nodeCount, from, to, capacity, lower, supply, cost } = columns;
-    const forCosts = (fractions: Fractions): number => placesForCosts(fractions, cost as Quantities, nodeCount);
-    const amounts = Scale.for(
-      [capacity, lower, supply],
-      mayRound ? finer(placesForAmounts, coarse?.amounts) : undefined,
-    );
+    const ruleFor = (grid: Terms["grid"], usual: PlaceRule): PlaceRule => {
+      if (finer === "exact") return placesToHoldAll;
+      return finer.includes(grid) ? (fractions) => Math.max(usual(fractions), placesInBulk(fractions)) : usual;
+    };
+    const forCosts: PlaceRule = (fractions) => placesForCosts(fractions, cost as Quantities, nodeCount);
+    const amounts = Scale.for([capacity, lower, supply], ruleFor("amounts", placesForAmounts));
     this.amounts = amounts;
-    this.costs = Scale.for([cost], mayRound ? finer(forCosts, coarse?.costs) : undefined);
+    this.costs = Scale.for([cost], ruleFor("costs", forCosts));
     // Bounds are rounded inwards, so that no flow passes one, and negative costs up, so that no cycle comes to gain.
     const network = {
       nodeCount,
@@ -47,41 +48,44 @@ export class Units {
       lower: lower && amounts.toWholes(lower, 1),
       supply: supply ? amounts.toWholes(supply) : new Int32Array(nodeCount),
     };
-    if (amounts.change > 0 && network.lower?.some((least, arc) => least > network.capacity[arc]))
-      amounts.isTooCoarse = true;
     this.network = network;
     this.cost = cost ? this.costs.toWholes(cost, cost.least < 0 ? 1 : 0) : [];
     this.residue = new Residue(columns, amounts, control);
   }
 
-  get isTooCoarse(): boolean {
-    return this.amounts.isTooCoarse || this.costs.isTooCoarse;
+  /** Whether rounding inwards has put a lower bound above its capacity. */
+  get hasCrossedBounds(): boolean {
+    const { lower, capacity } = this.network;
+    return this.amounts.change > 0 && lower !== undefined && lower.some((least, arc) => least > capacity[arc]);
   }
 }
+
+/** An answer without its `terms`. */
+export type Judged<Answer> = Answer extends unknown ? Omit<Answer, "terms"> & { rounded?: Rounded } : never;
 
 /**
  * Solves on integers, which the engine takes at any size. Inexact doubles first lose their last digits, so that they
  * take no longer than integers. If the answer then turns out to need those digits, it is found again with as many
  * as doubles can convert, and then with all.
  */
-export function inUnits<Result>(
+export function inUnits<Answer extends Measured>(
   columns: Columns,
   control: Control,
-  solve: (units: Units) => Result,
-): Result & { rounded?: Rounded } {
-  let units = new Units(columns, true, control);
-  let result = units.isTooCoarse ? undefined : solve(units);
-  if (units.isTooCoarse && columns.from.length >= MANY_ARCS) {
-    const next = new Units(columns, true, control, units);
-    if (!next.isTooCoarse && next.amounts.places + next.costs.places > units.amounts.places + units.costs.places) {
-      units = next;
-      result = solve(units);
+  solve: (units: Units) => Answer,
+): Judged<Answer> {
+  let units = new Units(columns, control, []);
+  for (let mayRetry = columns.from.length >= MANY_ARCS, isExact = false; ; mayRetry = false) {
+    control.tick("converting the numbers");
+    let coarse: Grids = ["amounts"];
+    if (!units.hasCrossedBounds) {
+      const { terms, ...answer } = solve(units);
+      coarse = terms.filter((sum) => units[sum.grid].change > 0 && !isPrecise(sum)).map(({ grid }) => grid);
+      const rounded = { amount: units.amounts.change + units.residue.adjustment, cost: units.costs.changeFromDoubles };
+      if (isExact || coarse.length === 0)
+        return (rounded.amount + rounded.cost > 0 ? Object.assign(answer, { rounded }) : answer) as Judged<Answer>;
     }
+    const next = mayRetry ? new Units(columns, control, coarse) : units;
+    isExact = next.amounts.places + next.costs.places <= units.amounts.places + units.costs.places;
+    units = isExact ? new Units(columns, control, "exact") : next;
   }
-  if (result === undefined || units.isTooCoarse) {
-    units = new Units(columns, false, control);
-    result = solve(units);
-  }
-  const rounded = { amount: units.amounts.change + units.residue.adjustment, cost: units.costs.changeFromDoubles };
-  return (rounded.amount > 0 || rounded.cost > 0 ? { ...result, rounded } : result) as Result & { rounded?: Rounded };
 }

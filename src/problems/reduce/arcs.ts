@@ -1,7 +1,7 @@
 /** Rewrites node capacities and undirected edges as plain arcs, and maps answers back. */
 
-import { SINK, SOURCE } from "../../engine/cut-problem.js";
-import { quote, SluiceError } from "../../error.js";
+import { SINK, SOURCE } from "../../engine/cut/problem.js";
+import { quote, SluiceError } from "../../errors/error.js";
 import { type Columns, describeEdge, type NamedColumns } from "../../network/columns.js";
 import type { Id } from "../../network/ids.js";
 import type { Ends } from "../../network/terminals.js";

@@ -1,14 +1,16 @@
 /** Cheapest flows of a network of arcs: the solve, and its proof and total in the user's units. */
+
 import type { Control } from "../../engine/control.js";
-import { type CheapestFlow, findCheapestFlow } from "../../engine/cost.js";
-import type { Start } from "../../engine/cost-start.js";
+import { type CheapestFlow, findCheapestFlow } from "../../engine/cost/solve.js";
+import type { Start } from "../../engine/cost/start.js";
 import type { Id } from "../../network/ids.js";
 import { decimal, decimalToNumber, formatDecimal } from "../../numbers/decimal.js";
 import { absolute, add, lesser, multiply, subtract, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
 import { routeOf } from "../explain/words.js";
+import type { Measured, Terms } from "../grid/precision.js";
 import type { Scale } from "../grid/scale.js";
 import type { Units } from "../grid/units.js";
-import { flowOf, type OptimalFlow, type Potentials, type UnboundedCost } from "../results.js";
+import { type Found, flowOf, type OptimalFlow, type Potentials, type UnboundedCost } from "../results.js";
 import type { Arcs } from "./arcs.js";
 import { addLowerBounds, type IntegerNetwork, padded, withoutLowerBounds } from "./integer-network.js";
 
@@ -26,7 +28,7 @@ export function routeSupplies(network: IntegerNetwork, cost: Wholes, control: Co
 }
 
 /** `flow` is by edge. */
-export function totalCost({ network }: Arcs, units: Units, flow: Wholes): { cost: number; exact: string } {
+export function totalCost({ network }: Arcs, units: Units, flow: Wholes): { cost: number; exact: string } & Measured {
   const { undirected } = network;
   const { amounts, costs, cost } = units;
   let total: Whole = 0;
@@ -41,10 +43,12 @@ export function totalCost({ network }: Arcs, units: Units, flow: Wholes): { cost
     sizes.moved += size;
     sizes.prices += price;
   }
-  costs.confirm(sizes.gross, sizes.moved);
-  amounts.confirm(sizes.gross, sizes.prices);
+  const terms: Terms[] = [
+    { grid: "costs", count: sizes.moved, size: sizes.gross },
+    { grid: "amounts", count: sizes.prices, size: sizes.gross },
+  ];
   const exact = decimal(BigInt(total), -amounts.places - costs.places);
-  return { cost: decimalToNumber(exact), exact: formatDecimal(exact) };
+  return { cost: decimalToNumber(exact), exact: formatDecimal(exact), terms };
 }
 
 /** Measures potentials from the lowest, and turns the step across a split node into its price. */
@@ -66,7 +70,7 @@ export function potentialsOf(arcs: Arcs, scale: Scale, found: Wholes): Potential
 }
 
 /** It may take over `onArcs`. */
-export function optimalFlowOf(arcs: Arcs, units: Units, onArcs: Wholes, potential: Wholes): OptimalFlow {
+export function optimalFlowOf(arcs: Arcs, units: Units, onArcs: Wholes, potential: Wholes): OptimalFlow & Measured {
   const flow = arcs.edgeFlows(onArcs);
   return {
     status: "optimal",
@@ -82,7 +86,7 @@ export function unboundedCostOf(
   { amounts, costs, cost }: Units,
   found: CheapestFlow,
   feasibleFlow: Wholes,
-): UnboundedCost & { algorithm: string } {
+): Found<UnboundedCost> {
   if (found.status !== "unbounded") throw new Error("a network with a feasible flow was found infeasible");
   const { from, to } = arcs.columns;
   const onEdges = found.cycle.filter((arc) => arcs.edgeOf(arc) >= 0);
@@ -94,5 +98,6 @@ export function unboundedCostOf(
     cycle: { nodes, edges: onEdges.map((arc) => arcs.edgeOf(arc)) },
     ...flowOf(amounts, arcs.edgeFlows(feasibleFlow)),
     algorithm: found.algorithm,
+    terms: [],
   };
 }

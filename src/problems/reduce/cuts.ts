@@ -1,7 +1,7 @@
 /** Maximum flows and minimum cuts of a network of arcs, and their weights and names. */
 import type { Control } from "../../engine/control.js";
-import { type CutAndFlow, findCutAndFlow } from "../../engine/cut.js";
-import { type CutProblem, rolesBetween, SINK, SOURCE } from "../../engine/cut-problem.js";
+import { type CutProblem, rolesBetween, SINK, SOURCE } from "../../engine/cut/problem.js";
+import { type CutAndFlow, findCutAndFlow } from "../../engine/cut/solve.js";
 import type { Columns } from "../../network/columns.js";
 import type { Id, Ids } from "../../network/ids.js";
 import { add, subtract, sumAt, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";

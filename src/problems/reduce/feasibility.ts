@@ -1,7 +1,7 @@
 /** Finds a flow that meets the supplies and bounds, or a small set of nodes that shows there is none. */
 import type { Control } from "../../engine/control.js";
-import { findCutAndFlow } from "../../engine/cut.js";
-import { SINK, SOURCE } from "../../engine/cut-problem.js";
+import { SINK, SOURCE } from "../../engine/cut/problem.js";
+import { findCutAndFlow } from "../../engine/cut/solve.js";
 import { add, multiply, subtract, tabulate, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
 import { Partition } from "../algorithms/partition.js";
 import type { Units } from "../grid/units.js";

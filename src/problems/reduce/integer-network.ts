@@ -66,6 +66,13 @@ export function withOffers(network: IntegerNetwork, offers: Wholes, hubs: 1 | 2)
   };
 }
 
+/** Where the supplies do not sum to zero, a new node takes up the difference from any node of the heavier side, without limit. */
+export function withSpare(network: IntegerNetwork): IntegerNetwork {
+  const sign = Math.sign(Number(sum(network.supply)));
+  const offerOf = (amount: Whole): number => (Math.sign(Number(amount)) === sign ? -sign * Infinity : 0);
+  return sign === 0 ? network : withOffers(network, Float64Array.from(network.supply as Whole[], offerOf), 1);
+}
+
 /** The network without its supplies of one sign, and those as offers. */
 export function splitSupplies(network: IntegerNetwork, sign: number): [IntegerNetwork, Wholes] {
   const { nodeCount, supply } = network;

@@ -1,11 +1,12 @@
 /** Cheapest flows from supplies to demands: all of both, all of the demands, or as much as can be delivered. */
+
 import type { Control } from "../../engine/control.js";
-import type { Start } from "../../engine/cost-start.js";
+import type { Start } from "../../engine/cost/start.js";
 import type { Id } from "../../network/ids.js";
 import { subtract, type Wholes } from "../../numbers/whole.js";
 import { explainShortfall, explainTotals } from "../explain/shortfall.js";
 import type { Units } from "../grid/units.js";
-import type { Cut, Infeasible, OptimalFlow, UnboundedCost, Unmet } from "../results.js";
+import type { Cut, Found, Infeasible, OptimalFlow, UnboundedCost, Unmet } from "../results.js";
 import type { Arcs } from "./arcs.js";
 import { optimalFlowOf, routeSupplies, unboundedCostOf } from "./costs.js";
 import { crossingArcs, nameCut, sendMost } from "./cuts.js";
@@ -21,7 +22,7 @@ export interface DeliveryRules {
 }
 
 type Leftovers = { unmet?: Unmet[]; unused?: Unmet[] };
-export type Delivery = ((OptimalFlow & Leftovers & { cut?: Cut }) | Infeasible | UnboundedCost) & { algorithm: string };
+export type Delivery = Found<(OptimalFlow & Leftovers & { cut?: Cut }) | Infeasible | UnboundedCost>;
 
 /** With `surplus`, supply that is left over is `unused` and not `unmet`. */
 export function listLeftovers(

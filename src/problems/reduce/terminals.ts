@@ -1,12 +1,12 @@
 /** What every flow from sources to sinks begins with. */
 import type { Control } from "../../engine/control.js";
-import { SluiceError } from "../../error.js";
+import { SluiceError } from "../../errors/error.js";
 import { describeEdge, type NamedColumns } from "../../network/columns.js";
 import { findUnlimitedPath } from "../algorithms/unlimited-path.js";
 import { explainShortfall } from "../explain/shortfall.js";
 import { routeOf } from "../explain/words.js";
 import type { Units } from "../grid/units.js";
-import { flowOf, type Infeasible, type UnboundedCut } from "../results.js";
+import { type Found, flowOf, type Infeasible, type UnboundedCut } from "../results.js";
 import type { Arcs } from "./arcs.js";
 import { type Feasible, findFeasibleFlow } from "./feasibility.js";
 import { type IntegerNetwork, unlimitedOffers } from "./integer-network.js";
@@ -26,7 +26,7 @@ export function startBetween(
   role: Int8Array,
   mayBeUnbounded: boolean,
   control: Control,
-): Feasible | ((Infeasible | UnboundedCut) & { algorithm: string }) {
+): Feasible | Found<Infeasible | UnboundedCut> {
   const offers = network.lower && unlimitedOffers(role);
   const start = offers ? findFeasibleFlow(network, offers, units, control) : { network, flow: [] };
   if ("kind" in start) return explainShortfall(arcs, network, offers, units.amounts, start);
@@ -39,5 +39,6 @@ export function startBetween(
     path: { nodes, edges: path.arcs.map((arc) => arcs.edgeOf(arc)) },
     ...(offers && flowOf(units.amounts, arcs.edgeFlows(start.flow))),
     algorithm: "breadth-first-search",
+    terms: [],
   };
 }

@@ -1,7 +1,7 @@
 /** What the cuts without terminals share. */
-import { quote, SluiceError } from "../../error.js";
-import { either, message, option } from "../../message.js";
+import { quote, SluiceError } from "../../errors/error.js";
 import { describeEdge, type NamedColumns } from "../../network/columns.js";
+import { either, message, option } from "../../text/message.js";
 
 /** These cuts weigh edges alone, so a bound that would change them is refused rather than ignored. */
 export function refuseOtherBounds(network: NamedColumns, problem: string): void {

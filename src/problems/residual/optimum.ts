@@ -1,5 +1,5 @@
 /** Reads a cheapest flow, in either form, as a result of the network that it is said to solve. */
-import { expectObject, quote, SluiceError } from "../../error.js";
+import { expectObject, quote, SluiceError } from "../../errors/error.js";
 import { describeEdge, type NamedColumns } from "../../network/columns.js";
 import { type Quantities, type Quantity, readQuantities } from "../../network/quantities.js";
 import { type Ends, readEnds, type Terminals } from "../../network/terminals.js";

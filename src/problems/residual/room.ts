@@ -1,5 +1,5 @@
 /** Which way the flow on each arc of an optimum can move. */
-import { quote } from "../../error.js";
+import { quote } from "../../errors/error.js";
 import { describeEdge } from "../../network/columns.js";
 import {
   absolute,

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { assign } from "../../../src/problems/assign.ts";
+import { assignBipartite } from "../../../src/problems/assign.ts";
 import { minCostFlow } from "../../../src/problems/min-cost-flow.ts";
-import { transport } from "../../../src/problems/transport.ts";
+import { transportBipartite } from "../../../src/problems/transport.ts";
 import { referenceMaxFlow, referenceMinCost } from "../../support/reference.js";
 import { example } from "../../support/tasks.js";
 import { openJob } from "../../support/worker.js";
@@ -149,8 +149,8 @@ test("when a member leaves, the rows that remain are still about their own pairs
 
 describe.each([
   ["minCostFlow", minCostFlow, LANES, { nodes: [SITES] }, lane("s", "t"), ["11", "13", "15"], add("m", "s", "1", "1")],
-  ["transport", transport, TABLEAU, {}, lane("a", "p"), ["18", "24", "30"], close({ id: "q" })],
-  ["assign", assign, MATRIX, {}, lane("a", "p"), ["6", "7", "8"], close({ id: "b", side: "left" })],
+  ["transport", transportBipartite, TABLEAU, {}, lane("a", "p"), ["18", "24", "30"], close({ id: "q" })],
+  ["assign", assignBipartite, MATRIX, {}, lane("a", "p"), ["6", "7", "8"], close({ id: "b", side: "left" })],
 ])("%s", (name, solver, text, job, subject, figures, other) => {
   beforeEach(() => void solver.mockClear());
   const starts = () => solver.mock.calls.map(([, options]) => options.start);

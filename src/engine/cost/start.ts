@@ -1,0 +1,106 @@
+/** Where a cheapest flow may begin. It is only a hint, so its numbers may be rough, stale or senseless. */
+import type { Whole } from "../../numbers/whole.js";
+import type { Control } from "../control.js";
+import { inBatches, type Kernel } from "../kernel.js";
+import type { CostExports } from "./kernel.js";
+import type { CostProblem } from "./measures.js";
+
+/** By arc and by node. NaN, or no entry, stands for an arc or a node that a reduction has added. */
+export interface Start {
+  flow: Float64Array;
+  potential: Float64Array;
+}
+
+function sized(values: Float64Array, length: number): Float64Array {
+  if (values.length === length) return values;
+  const copy = new Float64Array(length).fill(Number.NaN, values.length);
+  copy.set(values);
+  return copy;
+}
+
+/** An added arc joins a node to a later one, and carries what the earlier one has left over. */
+function completeFlow({ from, to, capacity, supply }: CostProblem, given: Float64Array, most: number): Float64Array {
+  const flow = sized(given, from.length);
+  const excess = Array.isArray(supply) ? Float64Array.from(supply, Number) : new Float64Array(supply);
+  const added: number[] = [];
+  const carry = (arc: number, amount: number): void => {
+    flow[arc] = Math.max(0, Math.min(amount, most, Number(capacity[arc])));
+    excess[from[arc]] -= flow[arc];
+    excess[to[arc]] += flow[arc];
+  };
+  for (let arc = 0; arc < flow.length; arc++) {
+    if (Number.isNaN(flow[arc])) added.push(arc);
+    else if (flow[arc] !== 0) carry(arc, flow[arc]);
+  }
+  for (const arc of added) carry(arc, from[arc] < to[arc] ? excess[from[arc]] : -excess[to[arc]]);
+  return flow;
+}
+
+/** An added node is as high as the residual arcs into it allow. */
+function completePotential(problem: CostProblem, given: Float64Array, flow: Float64Array): Float64Array {
+  const { nodeCount, from, to, capacity, cost } = problem;
+  const potential = sized(given, nodeCount);
+  if (given.length === nodeCount) return potential;
+  potential.fill(
+    given.reduce((most, value) => Math.max(most, value), 0),
+    given.length,
+  );
+  for (let arc = 0; arc < from.length; arc++) {
+    const tail = from[arc];
+    const head = to[arc];
+    if (head >= given.length && flow[arc] < capacity[arc])
+      potential[head] = Math.min(potential[head], potential[tail] + Number(cost[arc]));
+    if (tail >= given.length && flow[arc] > 0)
+      potential[tail] = Math.min(potential[tail], potential[head] - Number(cost[arc]));
+  }
+  return potential;
+}
+
+/** Measured from the lowest, and cut down to `highest`. */
+export function fromZero(potential: Float64Array, highest: number): Float64Array {
+  const lowest = potential.reduce((least, value) => Math.min(least, value), Infinity);
+  const measured = new Float64Array(potential.length);
+  for (let node = 0; node < potential.length; node++) measured[node] = Math.min(potential[node] - lowest || 0, highest);
+  return measured;
+}
+
+/** Covers every arc and node, with flows from 0 to `mostFlow` and potentials from 0 to `highest`. It may take over `start`. */
+export function completeStart(problem: CostProblem, start: Start, mostFlow: Whole, highest: Whole): Start {
+  const flow = completeFlow(problem, start.flow, Number(mostFlow));
+  return { flow, potential: fromZero(completePotential(problem, start.potential, flow), Number(highest)) };
+}
+
+export function writeFlows(kernel: Kernel<CostExports>, flow: Float64Array, control: Control): void {
+  const { exports } = kernel;
+  exports.openFlow(flow.length);
+  inBatches(flow.length, control, "reading the start", (first, count) => {
+    kernel.write(exports.batchFlow, kernel.width, flow, first, count);
+    exports.writeFlows(first, count);
+  });
+}
+
+const FIRST_SHARE = 64n;
+const GROWTH = 4n;
+
+/**
+ * What simplex pays for a unit that a start leaves unbalanced. That is little at first, so that it is mended nearby
+ * and the other potentials stay. Only the highest price proves that it cannot be.
+ */
+export class Penalty {
+  price: bigint;
+  readonly #highest: bigint;
+
+  constructor(greatestCost: Whole, highest: bigint) {
+    this.price = BigInt(greatestCost) / FIRST_SHARE + 1n;
+    this.#highest = highest;
+  }
+
+  /** Once no arc prices in. Returns false if there is no need, or no room. */
+  raise(exports: CostExports): boolean {
+    if (this.price >= this.#highest || !exports.usesArtificialArc()) return false;
+    const raised = GROWTH * this.price < this.#highest ? GROWTH * this.price : this.#highest;
+    exports.raisePenalty(raised - this.price, raised < this.#highest);
+    this.price = raised;
+    return true;
+  }
+}
