@@ -141,6 +141,13 @@ export function sumAt(values: Wholes, indices: readonly number[]): Whole {
 }
 
 export function joined(first: Wholes, second: Wholes): Wholes {
+  if (!Array.isArray(first) && !Array.isArray(second)) {
+    const areSmall = first instanceof Int32Array && second instanceof Int32Array;
+    const both = new (areSmall ? Int32Array : Float64Array)(first.length + second.length);
+    both.set(first);
+    both.set(second, first.length);
+    return both;
+  }
   return tabulate(first.length + second.length, (index) =>
     index < first.length ? first[index] : second[index - first.length],
   );

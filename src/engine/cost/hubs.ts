@@ -1,5 +1,6 @@
 /** Finds a few nodes that between them touch every edge. */
 import type { Graph } from "../../network/columns.js";
+import type { CostProblem } from "./measures.js";
 
 export interface Hubs {
   count: number;
@@ -43,4 +44,26 @@ export function findHubs(graph: Graph, takesMany: boolean): Hubs | undefined {
     degree[to[edge]]++;
   }
   return cover(graph, most, (tail, head) => [degree[tail] > degree[head] ? tail : head]);
+}
+
+/**
+ * A start's potentials fill every edge of negative reduced cost. This moves those of the nodes that are no hubs, which
+ * the method works out afresh, so that few edges are filled. Returns what the others then hold, each up to `ceiling`.
+ */
+export function fitToHubs(
+  { from, to, capacity, cost }: CostProblem,
+  { hubOf }: Hubs,
+  potential: Float64Array,
+  ceiling: number,
+): number {
+  const reduced = (edge: number): number => Number(cost[edge]) + potential[from[edge]] - potential[to[edge]];
+  for (let edge = 0; edge < from.length; edge++) {
+    if (capacity[edge] < ceiling || reduced(edge) >= 0) continue;
+    if (hubOf[from[edge]] < 0) potential[from[edge]] -= reduced(edge);
+    else if (hubOf[to[edge]] < 0) potential[to[edge]] += reduced(edge);
+  }
+  let filled = 0;
+  for (let edge = 0; edge < from.length; edge++)
+    if (reduced(edge) < 0) filled += Math.min(Number(capacity[edge]), ceiling);
+  return filled;
 }

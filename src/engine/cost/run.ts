@@ -1,4 +1,4 @@
-import { subtract, WholeColumn, type Wholes } from "../../numbers/whole.js";
+import { lesser, subtract, WholeColumn, type Wholes } from "../../numbers/whole.js";
 import type { Control } from "../control.js";
 import {
   AMOUNT_LIMIT,
@@ -11,7 +11,7 @@ import {
   Outcome,
   UNLIMITED,
 } from "../kernel.js";
-import type { Hubs } from "./hubs.js";
+import { fitToHubs, type Hubs } from "./hubs.js";
 import type { CostExports } from "./kernel.js";
 import type { CostMeasures, CostProblem } from "./measures.js";
 import { completeStart, Penalty, type Start, writeFlows } from "./start.js";
@@ -187,13 +187,22 @@ export class CostRun {
     return this.#concludeOnGraph("shortest-paths", outcome);
   }
 
-  /** A start's potentials may fill any edge and lengthen any path, so they are used only where there is room for that. */
-  hubPaths({ count, hubOf }: Hubs, budget: number, start: Start | undefined): CheapestFlow | NoAnswer {
-    const { ceiling, pathBound } = this.#measures;
-    const hasRoom = Number(ceiling) * (this.#problem.from.length + 1) <= AMOUNT_LIMIT && pathBound <= COST_LIMIT / 4;
-    const exports = this.#loadGraph(
-      hasRoom && start ? completeStart(this.#problem, start, ceiling, pathBound).potential : undefined,
-    );
+  /** A start's potentials may fill edges and lengthen paths, so they are used only where there is room for that. */
+  #startAmongHubs(hubs: Hubs, start: Start): Float64Array | undefined {
+    const { ceiling, costBound, pathBound } = this.#measures;
+    if (pathBound > COST_LIMIT / 4) return undefined;
+    const most = Number(ceiling);
+    // Past 2^53 a reduced cost in doubles could have the wrong sign.
+    const highest = lesser(pathBound, 2 ** 51);
+    const { potential } = completeStart(this.#problem, start, ceiling, highest);
+    const filled =
+      costBound > 2 ** 51 ? most * this.#problem.from.length : fitToHubs(this.#problem, hubs, potential, most);
+    return filled + most <= AMOUNT_LIMIT ? potential : undefined;
+  }
+
+  hubPaths(hubs: Hubs, budget: number, start: Start | undefined): CheapestFlow | NoAnswer {
+    const { count, hubOf } = hubs;
+    const exports = this.#loadGraph(start && this.#startAmongHubs(hubs, start));
     exports.startHubPaths(count);
     this.#kernel.words.set(hubOf, addressOf(exports.hubOf) / 4);
     const outcome = inSlices(exports.runHubPaths, this.#control, PATHS, (steps) => steps > budget);

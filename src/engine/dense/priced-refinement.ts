@@ -19,8 +19,8 @@ import type { CostProblem } from "../cost/measures.js";
 import { fromZero } from "../cost/start.js";
 import { unitFor } from "../cut/problem.js";
 import { AMOUNT_LIMIT } from "../kernel.js";
-import { type PricedFlow, solveWithPairs } from "./priced-simplex.js";
-import type { Pairs } from "./pricer.js";
+import { solveWithPairs } from "./priced-flow.js";
+import type { Pairs, PricedFlow } from "./pricer.js";
 
 interface Shipment {
   from: number;
@@ -59,6 +59,7 @@ export function findCheapestWithPairs(problem: CostProblem, pairs: Pairs, start?
     left.add(to, amount);
   };
   let potential: Wholes | undefined = start && fromZero(start.potential, 4 * pairs.table.grid.cap);
+  let algorithm = "";
   for (let [total] = signedTotals(left.values); total > 0; [total] = signedTotals(left.values)) {
     const unit = unitFor(total);
     // What has been sent may be taken back, over arcs that follow the problem's own.
@@ -80,10 +81,11 @@ export function findCheapestWithPairs(problem: CostProblem, pairs: Pairs, start?
     for (const [index, arc] of back.entries())
       carry(arc.from, arc.to, arc.cost, subtract(0, multiply(found.flow[ownCount + index], unit)));
     for (let pair = 0; pair < from.length; pair++) carry(from[pair], to[pair], cost[pair], multiply(flow[pair], unit));
-    ({ potential } = found);
+    ({ potential, algorithm } = found);
   }
   const used = [...carried.values()].filter(({ from, to }) => Math.max(from, to) < pairs.rows + pairs.columns);
   return {
+    algorithm,
     flow: tabulate(ownCount, (arc) => carried.get(problem.from[arc] * nodeCount + problem.to[arc])?.amount ?? 0),
     potential: potential as Wholes,
     used: {

@@ -1,6 +1,6 @@
 /** The pairs of a table in the dense kernel, ready to be priced for a solver that holds only some of them. */
 import type { Embedding } from "../../network/bipartite/points.js";
-import type { Plan } from "../../network/earlier.js";
+import { joined, type Whole, type Wholes } from "../../numbers/whole.js";
 import type { CostProblem } from "../cost/measures.js";
 import { addressOf } from "../kernel.js";
 import type { DenseTable } from "./table.js";
@@ -17,11 +17,40 @@ export interface Pairs {
 
 export type ArcList = Omit<CostProblem, "nodeCount" | "supply">;
 
-/** The pairs that a row starts with, and that it may gain in each later pass. */
-const FIRST_WIDTH = 12;
-const WIDTH = 6;
+export interface PricedFlow {
+  algorithm: string;
+  /** On the problem's own arcs. */
+  flow: Wholes;
+  potential: Wholes;
+  /** The pairs that carry something. */
+  used: { from: number[]; to: number[]; cost: number[]; flow: Whole[] };
+}
+
+/** The most pairs that a pass takes for a row. */
+export const WIDEST = 12;
 /** Cells in one call of the kernel. */
 const CELLS = 2 ** 14;
+
+export function joinArcs(...[first, ...others]: ArcList[]): ArcList {
+  const all = (column: keyof ArcList): Wholes =>
+    others.reduce((head, arcs) => joined(head, arcs[column]), first[column]);
+  return { from: all("from") as Int32Array, to: all("to") as Int32Array, capacity: all("capacity"), cost: all("cost") };
+}
+
+/** Among the arcs from `first` on. */
+export function usedPairs({ from, to, cost }: ArcList, flow: Wholes, first: number): PricedFlow["used"] {
+  const used: PricedFlow["used"] = { from: [], to: [], cost: [], flow: [] };
+  for (let arc = first; arc < flow.length; arc++) {
+    if (flow[arc] === 0) continue;
+    used.from.push(from[arc]);
+    used.to.push(to[arc]);
+    used.cost.push(cost[arc] as number);
+    used.flow.push(flow[arc]);
+  }
+  return used;
+}
+
+type Visit = (first: number, count: number) => void;
 
 export class Pricer {
   readonly #pairs: Pairs;
@@ -33,7 +62,7 @@ export class Pricer {
     if (points) trustsEstimates = table.openPoints(points, rows, columns) || pairs.areClusters;
     else table.openRows({ keepsAll: true });
     this.#pairs = pairs;
-    this.#potential = table.kernel.exports.openPricing(points !== undefined, trustsEstimates, FIRST_WIDTH) >>> 0;
+    this.#potential = table.kernel.exports.openPricing(points !== undefined, trustsEstimates, WIDEST) >>> 0;
   }
 
   /** For the rows and then the columns. */
@@ -42,13 +71,19 @@ export class Pricer {
     return new BigInt64Array(table.kernel.words.buffer, this.#potential, rows + columns);
   }
 
-  #pass(width: number, takesAll: boolean, visit: (first: number, count: number) => void): void {
-    const { table, rows, columns, points } = this.#pairs;
+  /** Later nodes are passed over. */
+  setPotential(values: Wholes): void {
+    const { potential } = this;
+    for (let node = 0; node < potential.length; node++) potential[node] = BigInt(values[node]);
+  }
+
+  #pass(width: number, takesAll: boolean, visit: Visit, start = 0, end = this.#pairs.rows): void {
+    const { table, columns, points } = this.#pairs;
     const batch = Math.ceil(CELLS / (columns * (points?.dimensions ?? 1) + 8));
     table.kernel.exports.beginPass(width, takesAll);
-    for (let first = 0; first < rows; first += batch) {
+    for (let first = start; first < end; first += batch) {
       table.control.tick("pricing");
-      visit(first, Math.min(batch, rows - first));
+      visit(first, Math.min(batch, end - first));
     }
   }
 
@@ -60,15 +95,23 @@ export class Pricer {
     return this.potential.slice(0, rows);
   }
 
-  /** The best pairs or, after the first time, those of them whose reduced cost is negative. */
-  price(isFirst: boolean): ArcList {
+  /** The best `width` pairs of each row and the best of each column or, unless it `takesAll`, those of negative reduced cost. */
+  price(width: number, takesAll: boolean, start = 0, end = this.#pairs.rows): ArcList {
     const { exports } = this.#pairs.table.kernel;
-    this.#pass(isFirst ? FIRST_WIDTH : WIDTH, isFirst, exports.priceRows);
+    this.#pass(width, takesAll, exports.priceRows, start, end);
     exports.endPass();
     return this.#listed();
   }
 
-  list({ left, right }: Plan): ArcList {
+  /** About the best `width` pairs of each member of the longer side. A column gets its best in each of so many bands of rows. */
+  priceLongerSide(width: number, takesAll: boolean): ArcList {
+    const { rows, columns } = this.#pairs;
+    if (rows >= columns) return this.price(width, takesAll);
+    const edge = (band: number): number => Math.ceil((band * rows) / width);
+    return joinArcs(...Array.from({ length: width }, (_, band) => this.price(1, takesAll, edge(band), edge(band + 1))));
+  }
+
+  list({ left, right }: Record<"left" | "right", ArrayLike<number>>): ArcList {
     const { exports } = this.#pairs.table.kernel;
     exports.beginPass(0, true);
     for (let pair = 0; pair < left.length; pair++) exports.listPair(left[pair], right[pair]);

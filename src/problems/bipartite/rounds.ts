@@ -7,8 +7,8 @@ import type { Control } from "../../engine/control.js";
 import { findAssignment } from "../../engine/dense/assignment.js";
 import { ExactCells, type Grid, type ScaledPotentials } from "../../engine/dense/grid.js";
 import { withDenseKernel } from "../../engine/dense/kernel.js";
+import { pairsOf } from "../../engine/dense/priced-flow.js";
 import { findCheapestWithPairs } from "../../engine/dense/priced-refinement.js";
-import { pairsOf } from "../../engine/dense/priced-simplex.js";
 import { DenseTable, type Objective, type Survey } from "../../engine/dense/table.js";
 import type { TableCosts } from "../../network/bipartite/model.js";
 import { PointCosts } from "../../network/bipartite/points.js";
@@ -85,13 +85,13 @@ function solveRound(problem: TableProblem, table: DenseTable, survey: Survey, st
     return { algorithm, used, potential: isSquare ? potential : padded(potential, potential.length + 1) };
   }
   const network = problem.network();
-  const { used, potential, flow } = findCheapestWithPairs(
+  const { algorithm, used, potential, flow } = findCheapestWithPairs(
     { ...network, cost: arcCells(network, table.grid) },
     pairsOf(table),
     start,
   );
   const right = used.to.map((node) => node - problem.costs.height);
-  return { algorithm: "priced-simplex", used: { left: used.from, right, amount: used.flow }, potential, flow };
+  return { algorithm, used: { left: used.from, right, amount: used.flow }, potential, flow };
 }
 
 /** Adds a round's potentials to those that it began from, on the finer of their grids. */

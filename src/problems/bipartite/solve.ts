@@ -21,15 +21,6 @@ export interface Stages<Answer> {
   onList(pairs: ListedCosts, start: Plan | undefined): Answer;
 }
 
-/** A side with up to so many members, and so many of the other side for each, is quickest as the hubs of a network. */
-const [FEW_HUBS, MEMBERS_A_HUB] = [16, 500];
-
-function suitsTable({ height, width }: TableCosts, isOneToOne: boolean, { algorithm }: Control): boolean {
-  const [fewer, more] = height < width ? [height, width] : [width, height];
-  const hasHubs = !isOneToOne && fewer <= FEW_HUBS && more >= MEMBERS_A_HUB * fewer && algorithm !== "priced-simplex";
-  return fewer > 0 && !hasHubs && !isCostMethod(algorithm);
-}
-
 /** `amounts` is the grid of the flow, unless that counts pairs. */
 export function handOver({ used, potential, scale }: TableFlow, nodeCount: number, amounts?: Scale): HandOver {
   const amount = used.amount.map((whole) => amounts?.toNumber(whole) ?? Number(whole));
@@ -38,12 +29,12 @@ export function handOver({ used, potential, scale }: TableFlow, nodeCount: numbe
 }
 
 export function solveBipartite<Answer extends object>(
-  { costs, places, amounts }: Bipartite,
+  { costs }: Bipartite,
   stages: Stages<Answer>,
   control: Control,
   start: Plan | undefined,
 ): Answer {
-  const isOnTable = costs instanceof TableCosts && suitsTable(costs, !places && !amounts, control);
+  const isOnTable = costs instanceof TableCosts && costs.count > 0 && !isCostMethod(control.algorithm);
   const found = isOnTable ? stages.onTable(costs, start) : { start };
   return "start" in found ? stages.onList(allowedPairs(costs), found.start) : found;
 }
