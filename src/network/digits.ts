@@ -13,7 +13,11 @@ export interface Digits {
 }
 
 export function isLong(value: number): boolean {
-  return Number(value.toPrecision(DOUBLE_DIGITS)) !== value;
+  const size = Math.abs(value);
+  if (!(size >= 1e-7 && size < SURE)) return Number(value.toPrecision(DOUBLE_DIGITS)) !== value;
+  let places = POWERS.length - 1;
+  while (size * POWERS[places] >= SURE) places--;
+  return Math.round(size * POWERS[places]) / POWERS[places] !== size;
 }
 
 /** Neither a short decimal, like 1e30, nor a short binary number, like 2^70. */

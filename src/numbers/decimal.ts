@@ -64,6 +64,23 @@ export function formatScaled(whole: number | bigint, places: number): string {
   return `${whole < 0 ? "-" : ""}${digits.slice(0, point)}${end > point ? `.${digits.slice(point, end)}` : ""}`;
 }
 
+/** "000" to "999". Joining these is several times as quick as printing a double. */
+const TRIPLES = /* @__PURE__ */ Array.from({ length: 1000 }, (_, value) => String(1000 + value).slice(1));
+
+/** The same for units + fraction × 10^-places, where the second part is from 0 to 1 and has 15 places at most. */
+export function formatParts(units: number, fraction: number, places: number): string {
+  if (fraction === 0) return String(units);
+  let text = units < 0 ? `-${-1 - units}.` : `${units}.`;
+  let rest = (units < 0 ? POWERS[places] - fraction : fraction) * POWERS[DOUBLE_DIGITS - places];
+  for (let place = DOUBLE_DIGITS - 3; ; place -= 3) {
+    const triple = (rest / POWERS[place]) | 0;
+    rest -= triple * POWERS[place];
+    if (rest === 0 && triple % 10 === 0) return text + TRIPLES[triple].slice(0, triple % 100 === 0 ? 1 : 2);
+    text += TRIPLES[triple];
+    if (rest === 0) return text;
+  }
+}
+
 /** For text as `formatDecimal` writes it. */
 export function negatedText(text: string): string {
   return text === "0" ? text : text[0] === "-" ? text.slice(1) : `-${text}`;

@@ -10,9 +10,12 @@ export type Whole = number | bigint;
 export type Wholes = Int32Array | Float64Array | Whole[];
 
 const SAFE = Number.MAX_SAFE_INTEGER;
+/** A bigint is compared far sooner with another than with a number. */
+const GREATEST_SAFE = 9007199254740991n;
+const LEAST_SAFE = -9007199254740991n;
 
 export function fromBigInt(value: bigint): Whole {
-  return value >= -SAFE && value <= SAFE ? Number(value) : value;
+  return value >= LEAST_SAFE && value <= GREATEST_SAFE ? Number(value) : value;
 }
 
 /** A whole above a sum that was added up in floating point, whatever error it gathered. */

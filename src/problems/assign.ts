@@ -91,6 +91,10 @@ function recordBounds({ capacity, lower }: Bounds, places: Places, rows: number)
   };
 }
 
+function namePair({ leftIds, rightIds }: Bipartite, pairs: ListedCosts, pair: number): ChosenPair<Id, Id> {
+  return { left: leftIds.at(pairs.left[pair]), right: rightIds.at(pairs.right[pair]), cost: pairs.quantityOf(pair) };
+}
+
 function assignWith(
   input: DenseCosts | SparseCosts | Bipartite,
   given: AssignOptions,
@@ -114,27 +118,23 @@ function assignWith(
     );
     return { problem: "assign", status: "infeasible", reason, crowded, algorithm, options };
   }
-  const { scale, total, chosen, pairs, cover, rounded } = solved;
-  const named = (list: ListedCosts): ChosenPair<Id, Id>[] =>
-    chosen.map((pair) => ({
-      left: leftIds.at(list.left[pair]),
-      right: rightIds.at(list.right[pair]),
-      cost: list.quantityOf(pair),
-    }));
-  const { values, exact } = scale.toColumn(solved.potential);
-  return {
+  const { scale, total, chosen, pairs, potential, cover, rounded } = solved;
+  // Spreads would take a tenth of a small solve's time.
+  const result: Record<string, unknown> = {
     problem: "assign",
     status: "optimal",
     cost: scale.toNumber(total),
     exact: scale.toText(total),
-    ...(pairs ? { pairs: named(pairs) } : { columnOf: chosen }),
-    potential: values,
-    ...(exact && { exactPotential: exact }),
-    ...(cover && { cover }),
-    algorithm,
-    options,
-    ...(rounded && { rounded }),
   };
+  if (pairs) result.pairs = chosen.map((pair) => namePair(problem, pairs, pair));
+  else result.columnOf = chosen;
+  result.potential = potential.values;
+  if (potential.exact) result.exactPotential = potential.exact;
+  if (cover) result.cover = cover;
+  result.algorithm = algorithm;
+  result.options = options;
+  if (rounded) result.rounded = rounded;
+  return result as unknown as AssignMatrixResult | AssignPairsResult;
 }
 
 /**

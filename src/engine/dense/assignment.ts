@@ -58,7 +58,10 @@ function readAssignment({ kernel, costs }: DenseTable, held: number, algorithm: 
   return { algorithm, columnOf, potential };
 }
 
-/** The potentials of `start` are in steps. `"outgrown"` means that its own passed what doubles hold, as they can in simplex. */
+/**
+ * The kernel's rows must be open, and be the shorter side. The potentials of `start` are in steps.
+ * `"outgrown"` means that its own passed what doubles hold, as they can in simplex.
+ */
 export function findAssignment(table: DenseTable, survey: Survey, start?: Plan): Assignment | "outgrown" {
   const { control, grid } = table;
   const { exports } = table.kernel;
@@ -67,7 +70,6 @@ export function findAssignment(table: DenseTable, survey: Survey, start?: Plan):
   const mayBeSquare = isNearlySquare(rows, columns);
   const mayBid = mayBeSquare && (rows >= LEAST_FOR_AUCTION || forced === "auction") && forced !== "augmenting-paths";
   let held = Math.min(rows, columns);
-  table.openRows({ transposes: rows > columns });
   // Far from square, paths are short from any start.
   if (start && mayBeSquare) {
     resume(table, start);

@@ -14,6 +14,8 @@ export interface DenseExports extends MemoryExports {
   dropPotentials(): void;
   openPotentials(rows: number, columns: number): number;
   openRows(keepsAll: boolean): void;
+  holdTable(rows: number, columns: number): number;
+  roundHeld(): boolean;
   loadTransposed(): void;
   makeSquare(): void;
   startAssignment(): void;
@@ -80,5 +82,5 @@ export function withDenseKernel<Host extends DenseHost, Result>(
 
 /** An address as an index of `kernel.doubles`. */
 export function indexAt(address: number): number {
-  return (address >>> 0) / 8;
+  return address >>> 3;
 }

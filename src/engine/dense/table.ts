@@ -1,5 +1,6 @@
 /** A table of costs as the dense kernel sees it. The costs stay where they are, and the kernel asks for what it needs. */
 import { EARTH_RADIUS, METRICS } from "../../network/bipartite/distances.js";
+import type { CostMatrix } from "../../network/bipartite/matrix.js";
 import type { TableCosts } from "../../network/bipartite/model.js";
 import { type Embedding, PointCosts } from "../../network/bipartite/points.js";
 import { type Decimal, POWERS } from "../../numbers/decimal.js";
@@ -45,7 +46,7 @@ const FEW_CELLS = 2 ** 18;
 /** Where `Capping` stands among the fields of the kernel's `Grid`. */
 const CAPPING_FIELD = 11;
 
-export function readSurvey({ doubles }: DenseKernel, at: number): Survey {
+function readSurvey({ doubles }: DenseKernel, at: number): Survey {
   return {
     least: doubles[at],
     greatest: doubles[at + 1],
@@ -111,6 +112,25 @@ export class DenseTable implements DenseHost {
 
   tick(): void {
     this.control.tick();
+  }
+
+  /** Writes a small matrix whole, with its shorter side as the kernel's rows. Undefined unless all its entries are doubles. */
+  hold(rows: CostMatrix): Survey | undefined {
+    const { kernel } = this;
+    const { height, width } = this.costs;
+    const address = kernel.exports.holdTable(Math.min(height, width), Math.max(height, width));
+    const { doubles } = kernel;
+    const stride = (Math.max(height, width) + 7) & -8;
+    const [down, across] = height <= width ? [stride, 1] : [1, stride];
+    for (let row = 0; row < height; row++) {
+      const given = rows[row];
+      for (let column = 0, at = indexAt(address) + row * down; column < width; column++, at += across) {
+        const cost = given[column];
+        if (typeof cost !== "number") return undefined;
+        doubles[at] = cost;
+      }
+    }
+    return readSurvey(kernel, indexAt(kernel.exports.surveyTable(false, address)));
   }
 
   survey(): Survey {

@@ -23,6 +23,6 @@ export {
   priceRows,
 } from "./pricing";
 export { dropPotentials, gridAddress, openPotentials } from "./rounding";
-export { loadTransposed, makeSquare, openRows } from "./rows";
+export { holdTable, loadTransposed, makeSquare, openRows, roundHeld } from "./rows";
 export { beginTable } from "./shape";
 export { surveyTable } from "./survey";

@@ -140,7 +140,7 @@ export function cellOf(row: i32, at: i32): f64 {
 }
 
 /** The first round on an ordinary grid, which most solves end with. Returns whether every cell could be worked out. */
-function roundFirst(cells: usize, length: i32, isWhole: bool): bool {
+export function roundFirst(cells: usize, length: i32, isWhole: bool): bool {
   const sign = f64x2.splat(grid.sign);
   const most = f64x2.splat(grid.most);
   const steps = f64x2.splat(grid.up);

@@ -4,8 +4,19 @@
  */
 import { Column, column, mark, rawColumn, release } from "../memory";
 import { fetchRow, tick } from "./host";
-import { roundRow } from "./rounding";
-import { CHUNK, columnCount, entryOf, makeRowsAsMany, padded, padRow, rowCount, setEntry, stride } from "./shape";
+import { roundFirst, roundRow } from "./rounding";
+import {
+  beginTable,
+  CHUNK,
+  columnCount,
+  entryOf,
+  makeRowsAsMany,
+  padded,
+  padRow,
+  rowCount,
+  setEntry,
+  stride,
+} from "./shape";
 
 /** A row is kept once it has been fetched this often. */
 const FETCHES: u8 = 3;
@@ -104,6 +115,26 @@ export function loadTransposed(): void {
     }
   }
   for (let row = 0; row < rowCount; row++) padRow(addressOf[row], columnCount, Infinity);
+}
+
+/** For a small matrix, which the caller writes at this address in one piece. It has no more rows than columns. */
+export function holdTable(rows: i32, columns: i32): usize {
+  beginTable(rows, columns);
+  passingCount = 0;
+  addressOf = rawColumn<usize>(columns);
+  const start = roomFor(rows);
+  for (let row = 0; row < rows; row++) addressOf[row] = start + usize(row * stride) * 8;
+  return start;
+}
+
+/** Returns false if a cell would have to be asked of the host. */
+export function roundHeld(): bool {
+  for (let row = 0; row < rowCount; row++) {
+    padRow(addressOf[row], columnCount, 0);
+    if (!roundFirst(addressOf[row], columnCount, false)) return false;
+    padRow(addressOf[row], columnCount, Infinity);
+  }
+  return true;
 }
 
 /** Adds rows that cost nothing, and share their cells. */

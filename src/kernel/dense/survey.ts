@@ -71,7 +71,8 @@ function surveyRow(costs: usize, index: i32): void {
     const cost = f64x2.extract_lane(signed(f64x2.splat(entryOf(costs, at))), 0);
     if (floor(cost) < cost) notePlaces(cost);
   }
-  for (let at = 1; at < min(columnCount, COMPARED + 1); at++) {
+  // Ties matter only to the start of a larger matrix.
+  for (let at = 1; rowCount > SAMPLE && at < min(columnCount, COMPARED + 1); at++) {
     const pair = signed(v128.load(costs + usize(at - 1) * 8));
     ties += i32(f64x2.extract_lane(pair, 0) === f64x2.extract_lane(pair, 1));
   }

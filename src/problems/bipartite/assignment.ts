@@ -1,12 +1,14 @@
 /** An assignment's bounds and its answer, on a table and on a list of pairs. */
 import type { Control } from "../../engine/control.js";
 import type { Start } from "../../engine/cost/start.js";
+import { MatrixCosts } from "../../network/bipartite/matrix.js";
 import { type Bipartite, type ListedCosts, TableCosts } from "../../network/bipartite/model.js";
 import { flowOnPairs, type Plan } from "../../network/earlier.js";
 import { Quantities } from "../../network/quantities.js";
 import { multiply, sum } from "../../numbers/whole.js";
 import { groupByNode } from "../algorithms/adjacency.js";
 import type { Crowded } from "../explain/crowding.js";
+import type { ResultColumn } from "../grid/scale.js";
 import { inUnits } from "../grid/units.js";
 import { routeSupplies } from "../reduce/costs.js";
 import { type IntegerNetwork, withSpare } from "../reduce/integer-network.js";
@@ -20,8 +22,10 @@ import {
   matchMost,
   tooFewOptions,
 } from "./largest-matching.js";
+import { coverOfLevels } from "./penalty.js";
 import { countPairs, limitsOf, type Match, networkWithPlaces, type PlaceLimits } from "./places.js";
 import { solveTable } from "./rounds.js";
+import { assignSmall } from "./small.js";
 import { type HandOver, handOver, solveBipartite } from "./solve.js";
 
 export interface Goal {
@@ -32,8 +36,12 @@ export interface Goal {
 type NoAssignment = { crowded: Crowded; algorithm: string };
 type OnList = (CheapestMatching & { cover?: Cover | undefined }) | NoAssignment;
 
-/** `chosen` is each row's column or -1 on a table, and on a list the indices of the chosen pairs in `pairs`. */
-export type Assignment = OnList & { pairs?: ListedCosts };
+export interface Paired extends Omit<CheapestMatching, "potential"> {
+  potential: ResultColumn;
+  cover?: Cover | undefined;
+  /** With these, `chosen` holds the indices of the chosen ones. On a table it holds each row's column, or -1. */
+  pairs?: ListedCosts;
+}
 
 const NO_ARCS = new Int32Array(0);
 
@@ -85,22 +93,6 @@ function unitNetwork(rows: number, columns: number): IntegerNetwork {
   return withSpare({ nodeCount: rows + columns, from: NO_ARCS, to: NO_ARCS, capacity: NO_ARCS, supply });
 }
 
-/**
- * König's cover of the allowed pairs, where the shorter side has been paired in full with the help of as few forbidden
- * ones as can be. Without `levels` there were none, and that side is the cover.
- */
-export function coverOfLevels({ height, width }: TableCosts, levels: Float64Array | undefined): Cover {
-  // The level of those who are left over, or any that could be, is the greatest of the columns' and the least of the rows'.
-  const longer = height <= width ? levels?.subarray(height, height + width) : levels?.subarray(0, height);
-  const base = longer?.reduce((a, b) => (height <= width ? Math.max(a, b) : Math.min(a, b))) ?? 0;
-  const cover: Cover<number> = { left: [], right: [] };
-  for (let row = 0; row < height; row++)
-    if ((levels?.[row] ?? 0) - base > (height <= width ? -1 : 0)) cover.left.push(row);
-  for (let column = 0; column < width; column++)
-    if ((levels?.[height + column] ?? 0) - base < (height <= width ? 0 : 1)) cover.right.push(column);
-  return cover;
-}
-
 function assignTable(
   problem: Bipartite,
   costs: TableCosts,
@@ -139,20 +131,29 @@ function assignTable(
   };
 }
 
-export function solveAssignment(problem: Bipartite, goal: Goal, control: Control, given: Plan | undefined): Assignment {
-  const limits = problem.places && limitsOf(problem.places, problem.leftIds.count);
-  const onList = (pairs: ListedCosts, plan: Plan | undefined): Assignment => {
+export function solveAssignment(
+  problem: Bipartite,
+  goal: Goal,
+  control: Control,
+  given: Plan | undefined,
+): Paired | NoAssignment {
+  const { costs, places } = problem;
+  const small = costs instanceof MatrixCosts && !places && !given && assignSmall(costs, goal, control);
+  if (small) return small;
+  const limits = places && limitsOf(places, problem.leftIds.count);
+  const onList = (pairs: ListedCosts, plan: Plan | undefined): OnList & { pairs?: ListedCosts } => {
     const listed = { ...problem, costs: pairs };
     const start = plan && flowOnPairs(plan, pairs);
     const found = limits
       ? fillPlaces(listed, limits, goal, control, start)
       : pairOneToOne(listed, goal, control, start);
-    if ("crowded" in found || !(problem.costs instanceof TableCosts)) return { ...found, pairs };
+    if ("crowded" in found || !(costs instanceof TableCosts)) return { ...found, pairs };
     const columnOf = new Array<number>(problem.leftIds.count).fill(-1);
     for (const pair of found.chosen) columnOf[pairs.left[pair]] = pairs.right[pair];
     return { ...found, chosen: columnOf };
   };
-  const onTable = (costs: TableCosts, start: Plan | undefined): Assignment | HandOver =>
-    assignTable(problem, costs, limits, goal, control, start);
-  return solveBipartite(problem, { onTable, onList }, control, given);
+  const onTable = (table: TableCosts, start: Plan | undefined): OnList | HandOver =>
+    assignTable(problem, table, limits, goal, control, start);
+  const found = solveBipartite(problem, { onTable, onList }, control, given);
+  return "crowded" in found ? found : { ...found, potential: found.scale.toColumn(found.potential) };
 }

@@ -58,6 +58,20 @@ function exactGap(cost: Decimal, difference: Whole, places: number): number {
   return Math.min(nearest || Number.MIN_VALUE, Number.MAX_VALUE);
 }
 
+/** For a cost below `SURE` steps. The second term covers the way from a double to the decimal that it stands for. */
+export function gapBetween(cost: number, difference: number): number {
+  return difference === cost ? 0 : Math.abs(cost - difference) + Math.abs(cost) * Number.EPSILON;
+}
+
+/** Whether gaps on inexact costs leave each cost of a table of `count` its leading digits, and the total its nine. */
+export function areMereRounding(
+  { error, gross, relativeError }: Record<"error" | "gross" | "relativeError", number>,
+  count: number,
+): boolean {
+  if (!isPrecise({ count: relativeError, size: 1, tolerance: relativeErrorsAllowed(count) })) return false;
+  return relativeError <= TOLERANCE.total || isPrecise({ count: error, size: gross });
+}
+
 /** `discount` is that of the next round. */
 export function measureGaps(
   table: DenseTable,
@@ -84,7 +98,7 @@ export function measureGaps(
     let gap: number;
     if (typeof cost === "number" && typeof difference === "number" && size * power < SURE) {
       wholes.set(pair, Math.round(cost * power) + 0);
-      gap = difference / power === cost ? 0 : Math.abs(cost - difference / power) + size * Number.EPSILON;
+      gap = gapBetween(cost, difference / power);
     } else {
       const exact = typeof cost === "number" ? decimalOf(cost) : cost;
       wholes.set(pair, fromBigInt(roundToPlaces(exact, places)));
@@ -108,12 +122,10 @@ export function measureGaps(
     sums.error += gap * Number(amount[pair]);
     sums.relativeError += gap / size;
   }
-  const keepsDigits = isPrecise({ count: sums.relativeError, size: 1, tolerance: relativeErrorsAllowed(costs.count) });
-  const keepsTotal = sums.relativeError <= TOLERANCE.total || isPrecise({ count: sums.error, size: sums.gross });
   return {
     ...gaps,
     cost: wholes.values,
-    isPrecise: gaps.meanExcess === 0 || (!hasExactGap && keepsDigits && keepsTotal),
+    isPrecise: gaps.meanExcess === 0 || (!hasExactGap && areMereRounding(sums, costs.count)),
   };
 }
 

@@ -47,7 +47,7 @@ export interface TableFlow extends Round {
   /** How many of those are forbidden. Unless there are `levels`, the flow is then only a start for another method. */
   forbidden: number;
   /** By node: potentials for costs of 1 on the forbidden pairs and 0 on the others, which show that no flow uses fewer. */
-  levels?: Float64Array;
+  levels?: number[];
 }
 
 /** Up to this many distances are quickest to assign as a matrix. */
@@ -70,7 +70,9 @@ function arcCells({ from, to }: IntegerNetwork, grid: Grid): Wholes {
 }
 
 function solveRound(problem: TableProblem, table: DenseTable, survey: Survey, start: Plan | undefined): Round {
-  const assignment = mayAugment(problem, table.grid, table.control) && findAssignment(table, survey, start);
+  const augments = mayAugment(problem, table.grid, table.control);
+  if (augments) table.openRows({ transposes: problem.costs.height > problem.costs.width });
+  const assignment = augments && findAssignment(table, survey, start);
   if (typeof assignment === "object") {
     const { algorithm, columnOf, potential } = assignment;
     const used: UsedPairs = { left: [], right: [], amount: [] };
@@ -136,7 +138,10 @@ function solveInRounds(problem: TableProblem, table: DenseTable, given: Plan | u
       start = handOver();
       continue;
     }
-    const levels = grid.potentials || (isOfPoints && found.flow) ? undefined : levelsOf(table, used, found.potential);
+    const levels =
+      grid.potentials || (isOfPoints && found.flow)
+        ? undefined
+        : levelsOf(table, used.left, used.right, found.potential);
     const potentials = accumulated(
       grid,
       levels ? withPenaltyRestored(table, found.potential, levels) : found.potential,

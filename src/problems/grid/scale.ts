@@ -4,10 +4,12 @@ import { checkClock } from "../../errors/clock.js";
 import type { Quantities } from "../../network/quantities.js";
 import {
   type Decimal,
+  DOUBLE_DIGITS,
   decimal,
   decimalOf,
   decimalToNumber,
   fitsDouble,
+  formatParts,
   formatScaled,
   POWERS,
   roundToPlaces,
@@ -17,6 +19,12 @@ import {
 import { TOLERANCE } from "../../numbers/tolerances.js";
 import { fromBigInt, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
 import { type Fractions, measureFractions, placesToHoldAll } from "./places.js";
+
+/** Doubles, and the exact text too if any of them loses digits. */
+export interface ResultColumn {
+  values: Float64Array;
+  exact?: string[];
+}
 
 /** Rounds down, to the nearest step, or up. */
 type Rounding = -1 | 0 | 1;
@@ -158,10 +166,10 @@ export class Scale {
 
   toText(whole: Whole): string {
     if (this.places === 0 || whole === 0) return String(whole);
-    // A double prints up to 15 digits back, and from a millionth on with no exponent.
-    const isShort =
-      typeof whole === "number" && Math.abs(whole) < SURE && Math.abs(whole / POWERS[this.places]) >= 1e-6;
-    return isShort ? String(this.toNumber(whole)) : formatScaled(whole, this.places);
+    if (typeof whole !== "number" || this.places > DOUBLE_DIGITS || Math.abs(whole) >= 4 * SURE)
+      return formatScaled(whole, this.places);
+    const units = Math.floor(whole / POWERS[this.places]);
+    return formatParts(units, whole - units * POWERS[this.places], this.places);
   }
 
   /** Whether `toNumber` would lose digits. */
@@ -171,8 +179,8 @@ export class Scale {
     return !fitsDouble(this.toDecimal(whole));
   }
 
-  /** A column of a result: doubles, and the exact text too if any double loses digits. It may take over `wholes`. */
-  toColumn(wholes: Wholes): { values: Float64Array; exact?: string[] } {
+  /** It may take over `wholes`. */
+  toColumn(wholes: Wholes): ResultColumn {
     if (this.places === 0 && wholes instanceof Float64Array) return { values: wholes };
     const power = POWERS[this.places];
     if (power && !Array.isArray(wholes) && areAllSure(wholes)) {
