@@ -78,6 +78,15 @@ export function absolute(a: Whole): Whole {
   return a < 0 ? negate(a) : a;
 }
 
+function toList(values: Int32Array | Float64Array): Whole[] {
+  const list: Whole[] = [];
+  for (let index = 0; index < values.length; index++) {
+    checkClock(index);
+    list.push(values[index]);
+  }
+  return list;
+}
+
 /** A column that widens itself when it is given a value that it cannot hold. */
 export class WholeColumn {
   values: Wholes;
@@ -90,7 +99,7 @@ export class WholeColumn {
   /** With zeros after the copy, if `length` is greater. */
   static copyOf(values: Wholes, length: number = values.length): WholeColumn {
     if (values.length === 0) return new WholeColumn(length);
-    if (Array.isArray(values)) return new WholeColumn(Array.from({ length }, (_, index) => values[index] ?? 0));
+    if (Array.isArray(values)) return new WholeColumn(values.concat(new Array<Whole>(length - values.length).fill(0)));
     const copy = values instanceof Int32Array ? new Int32Array(length) : new Float64Array(length);
     copy.set(values);
     return new WholeColumn(copy);
@@ -102,7 +111,7 @@ export class WholeColumn {
   }
 
   #widenFor(value: Whole): void {
-    if (typeof value === "bigint" && !Array.isArray(this.values)) this.values = Array.from(this.values);
+    if (typeof value === "bigint" && !Array.isArray(this.values)) this.values = toList(this.values);
     else if (this.values instanceof Int32Array) this.values = new Float64Array(this.values);
   }
 
@@ -122,7 +131,10 @@ export function tabulate(length: number, valueAt: (index: number) => Whole): Who
 
 export function sum(values: Wholes): Whole {
   let total: Whole = 0;
-  for (let index = 0; index < values.length; index++) total = add(total, values[index]);
+  for (let index = 0; index < values.length; index++) {
+    checkClock(index);
+    total = add(total, values[index]);
+  }
   return total;
 }
 
@@ -131,6 +143,7 @@ export function signedTotals(values: Wholes): [Whole, Whole] {
   let positive: Whole = 0;
   let negative: Whole = 0;
   for (let index = 0; index < values.length; index++) {
+    checkClock(index);
     if (values[index] > 0) positive = add(positive, values[index]);
     else negative = subtract(negative, values[index]);
   }

@@ -1,4 +1,5 @@
 /** Finds a few nodes that between them touch every edge. */
+import { checkClock } from "../../errors/clock.js";
 import type { Graph } from "../../network/columns.js";
 import type { CostProblem } from "./measures.js";
 
@@ -58,6 +59,7 @@ export function fitToHubs(
 ): number {
   const reduced = (edge: number): number => Number(cost[edge]) + potential[from[edge]] - potential[to[edge]];
   for (let edge = 0; edge < from.length; edge++) {
+    checkClock(edge);
     if (capacity[edge] < ceiling || reduced(edge) >= 0) continue;
     if (hubOf[from[edge]] < 0) potential[from[edge]] -= reduced(edge);
     else if (hubOf[to[edge]] < 0) potential[to[edge]] += reduced(edge);

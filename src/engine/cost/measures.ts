@@ -1,3 +1,4 @@
+import { checkClock } from "../../errors/clock.js";
 import type { Graph } from "../../network/columns.js";
 import { type Whole, type Wholes, wholeAbove } from "../../numbers/whole.js";
 import { AMOUNT_LIMIT, COST_LIMIT, INT32_MAX, type Width } from "../kernel.js";
@@ -46,6 +47,7 @@ interface SupplyTotals {
 function measureSupplies(supply: Wholes): SupplyTotals {
   const found = { total: 0, greatest: 0, senders: 0, receivers: 0 };
   for (let node = 0; node < supply.length; node++) {
+    checkClock(node);
     const amount = Number(supply[node]);
     found.total += Math.max(amount, 0);
     found.greatest = Math.max(found.greatest, Math.abs(amount));
@@ -77,6 +79,7 @@ function measureEdges({ capacity, cost }: CostProblem, greatestSupply: number): 
     totalCost: 0,
   };
   for (let edge = 0; edge < capacity.length; edge++) {
+    checkClock(edge);
     const limit = Number(capacity[edge]);
     const price = Number(cost[edge]);
     if (limit > found.greatestCapacity) found.greatestCapacity = limit;

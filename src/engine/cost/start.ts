@@ -1,4 +1,5 @@
 /** Where a cheapest flow may begin. It is only a hint, so its numbers may be rough, stale or senseless. */
+import { checkClock } from "../../errors/clock.js";
 import type { Whole } from "../../numbers/whole.js";
 import type { Control } from "../control.js";
 import { inBatches, type Kernel } from "../kernel.js";
@@ -29,6 +30,7 @@ function completeFlow({ from, to, capacity, supply }: CostProblem, given: Float6
     excess[to[arc]] += flow[arc];
   };
   for (let arc = 0; arc < flow.length; arc++) {
+    checkClock(arc);
     if (Number.isNaN(flow[arc])) added.push(arc);
     else if (flow[arc] !== 0) carry(arc, flow[arc]);
   }
@@ -46,6 +48,7 @@ function completePotential(problem: CostProblem, given: Float64Array, flow: Floa
     given.length,
   );
   for (let arc = 0; arc < from.length; arc++) {
+    checkClock(arc);
     const tail = from[arc];
     const head = to[arc];
     if (head >= given.length && flow[arc] < capacity[arc])

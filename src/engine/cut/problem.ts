@@ -1,4 +1,5 @@
 /** What a cut problem is, and the bounds on its flow that fit it to a kernel. */
+import { checkClock } from "../../errors/clock.js";
 import type { Graph } from "../../network/columns.js";
 import { tenTo } from "../../numbers/decimal.js";
 import { add, fromBigInt, tabulate, type Whole, WholeColumn, type Wholes, wholeAbove } from "../../numbers/whole.js";
@@ -35,7 +36,10 @@ export function isNarrow({ reverse }: CutProblem, ceiling: Whole): boolean {
 
 export function finiteTotal(values: Wholes): Whole {
   let total: Whole = 0;
-  for (let index = 0; index < values.length; index++) if (values[index] !== Infinity) total = add(total, values[index]);
+  for (let index = 0; index < values.length; index++) {
+    checkClock(index);
+    if (values[index] !== Infinity) total = add(total, values[index]);
+  }
   return total;
 }
 
@@ -98,7 +102,10 @@ export function weightAcross({ from, to, capacity, reverse }: CutProblem, side: 
 
 export function weightOf(problem: CutProblem, side: Int8Array): Whole {
   let weight: Whole = 0;
-  for (let edge = 0; edge < problem.from.length; edge++) weight = add(weight, weightAcross(problem, side, edge));
+  for (let edge = 0; edge < problem.from.length; edge++) {
+    checkClock(edge);
+    weight = add(weight, weightAcross(problem, side, edge));
+  }
   return weight;
 }
 

@@ -1,4 +1,5 @@
 /** Coarser copies of a cloud of points. */
+import { checkClock } from "../../errors/clock.js";
 
 export interface Clusters {
   /** By point. */
@@ -7,6 +8,9 @@ export interface Clusters {
   /** The weighted middle of each cluster. Neighbours in this list are neighbours in space. */
   points: Float64Array;
 }
+
+/** Splitting fewer points than this takes less time than is worth a look at the clock. */
+const LONG_RUN = 256;
 
 /** The axis along which a sample of these points is spread most. */
 function widestAxis(points: Float64Array, dimensions: number, run: Int32Array): number {
@@ -49,6 +53,7 @@ function orderByPlace(points: Float64Array, dimensions: number, order: Int32Arra
   const waiting = [order];
   for (let run = waiting.pop(); run; run = waiting.pop()) {
     if (run.length <= size) continue;
+    if (run.length >= LONG_RUN) checkClock();
     const half = 2 ** (31 - Math.clz32(run.length - 1));
     selectLowest(points, dimensions, widestAxis(points, dimensions, run), run, half);
     waiting.push(run.subarray(0, half), run.subarray(half));
@@ -76,6 +81,7 @@ export function clustersOf(
     clusterOf[point] = cluster;
     mass[cluster] += weight;
     for (let axis = 0; axis < dimensions; axis++) {
+      checkClock(place * dimensions + axis);
       const at = cluster * dimensions + axis;
       points[at] += ((given[point * dimensions + axis] - points[at]) * weight) / mass[cluster];
     }

@@ -3,6 +3,7 @@
  * the dense kernel prices the others in until none qualifies. Between points it starts from the potentials of a coarser
  * copy (Schmitzer, Journal of Mathematical Imaging and Vision 56, 2016).
  */
+import { checkClock } from "../../errors/clock.js";
 import { type Embedding, PointCosts } from "../../network/bipartite/points.js";
 import type { Plan } from "../../network/earlier.js";
 import { negate, tabulate, WholeColumn, type Wholes } from "../../numbers/whole.js";
@@ -20,7 +21,12 @@ const CLUSTER_SIZE = 4;
 const FEW_POINTS = 100;
 
 function toBigInts(values: Wholes): BigInt64Array {
-  return new BigInt64Array(values.length).map((_, index) => BigInt(values[index]));
+  const wide = new BigInt64Array(values.length);
+  for (let index = 0; index < wide.length; index++) {
+    checkClock(index);
+    wide[index] = BigInt(values[index]);
+  }
+  return wide;
 }
 
 type Groups = Pick<Clusters, "clusterOf" | "count">;

@@ -1,4 +1,5 @@
 /** The pairs of a table in the dense kernel, ready to be priced for a solver that holds only some of them. */
+import { checkClock } from "../../errors/clock.js";
 import type { Embedding } from "../../network/bipartite/points.js";
 import { joined, type Whole, type Wholes } from "../../numbers/whole.js";
 import type { CostProblem } from "../cost/measures.js";
@@ -34,6 +35,7 @@ const CELLS = 2 ** 14;
 export function joinArcs(...[first, ...others]: ArcList[]): ArcList {
   const all = (column: keyof ArcList): Wholes =>
     others.reduce((head, arcs) => joined(head, arcs[column]), first[column]);
+  checkClock();
   return { from: all("from") as Int32Array, to: all("to") as Int32Array, capacity: all("capacity"), cost: all("cost") };
 }
 
@@ -41,6 +43,7 @@ export function joinArcs(...[first, ...others]: ArcList[]): ArcList {
 export function usedPairs({ from, to, cost }: ArcList, flow: Wholes, first: number): PricedFlow["used"] {
   const used: PricedFlow["used"] = { from: [], to: [], cost: [], flow: [] };
   for (let arc = first; arc < flow.length; arc++) {
+    checkClock(arc);
     if (flow[arc] === 0) continue;
     used.from.push(from[arc]);
     used.to.push(to[arc]);

@@ -1,6 +1,6 @@
 /** What a sample of a table's rows holds, for the choice of a first grid and a method. */
 import { rawColumn } from "../memory";
-import { fetchRow } from "./host";
+import { fetchRow, tick } from "./host";
 import { distancesFrom } from "./points";
 import { signed } from "./rounding";
 import { columnCount, entryOf, greatestLane, leastLane, rowCount, setEntry, stride } from "./shape";
@@ -90,8 +90,10 @@ export function surveyTable(isOfPoints: bool, held: usize): Survey {
     // These steps fall in with no period that the rows may have.
     const turns = f64(index + 1) * GOLDEN_RATIO;
     const row = count === rowCount ? index : i32((turns - floor(turns)) * f64(rowCount));
-    if (isOfPoints) distancesFrom(row, line);
-    else if (!held) fetchRow(row, line);
+    if (isOfPoints) {
+      tick();
+      distancesFrom(row, line);
+    } else if (!held) fetchRow(row, line);
     surveyRow(held ? held + usize(row * stride) * 8 : line, index);
   }
   survey.typicalBest = entryOf(bests, count >> 2);

@@ -29,7 +29,6 @@ const LARGEST_COORDINATE = 1e150;
 function readPoints(points: unknown, name: string, metric: Metric, dimensions: number): Float64Array {
   const flat = new Float64Array((points as unknown[]).length * dimensions);
   for (const [index, point] of (points as ArrayLike<unknown>[]).entries()) {
-    checkClock(index);
     const place = (): string => `point ${index} of "${name}"`;
     if (!Array.isArray(point) && !ArrayBuffer.isView(point))
       throw new SluiceError("INVALID_INPUT", `${place()} must be a list of coordinates, not ${quote(point)}`);
@@ -38,6 +37,7 @@ function readPoints(points: unknown, name: string, metric: Metric, dimensions: n
       throw new SluiceError("INVALID_INPUT", `${place()} has ${point.length} coordinates, but ${due}`);
     }
     for (let axis = 0; axis < dimensions; axis++) {
+      checkClock(index * dimensions + axis);
       const value = point[axis];
       const most = metric === "haversine" && axis === 0 ? 90 : LARGEST_COORDINATE;
       if (typeof value !== "number" || !(Math.abs(value) <= most))

@@ -2,6 +2,7 @@
  * Costs that are the distances between points, and are worked out as they are needed. Every metric starts from the
  * differences of the coordinates, so near points keep their digits however far they lie from the origin.
  */
+import { checkClock } from "../../errors/clock.js";
 import {
   type Decimal,
   decimal,
@@ -35,18 +36,22 @@ const NEARLY_PARALLEL = 1e-8;
 
 function onSphere(degrees: Float64Array): Float64Array {
   return new Float64Array(1.5 * degrees.length).map((_, index) => {
+    checkClock(index);
     const [latitude, longitude] = [0, 1].map((axis) => degrees[2 * Math.floor(index / 3) + axis] * RADIANS);
     return index % 3 === 2 ? Math.sin(latitude) : Math.cos(latitude) * (index % 3 ? Math.sin : Math.cos)(longitude);
   });
 }
 
 function lengthOf(point: Float64Array): number {
-  return point.reduce((length, value) => Math.hypot(length, value), 0);
+  const length = Math.sqrt(point.reduce((sum, value) => sum + value * value, 0));
+  // Tiny coordinates have squares that underflow.
+  return length > 1e-140 ? length : point.reduce((part, value) => Math.hypot(part, value), 0);
 }
 
 function toUnitLength(flat: Float64Array, dimensions: number): Float64Array {
   const units = flat.slice();
   for (let start = 0; start < flat.length; start += dimensions) {
+    checkClock();
     const length = lengthOf(flat.subarray(start, start + dimensions));
     for (let axis = 0; axis < dimensions; axis++) units[start + axis] /= length;
   }
@@ -73,7 +78,11 @@ function scaledOf({ from, to, dimensions, metric }: Points): Scaled | undefined 
     return { places, from: scale(from), to: scale(to) };
   }
   if (metric === "haversine") return undefined;
-  const widen = (flat: Float64Array): bigint[] => Array.from(flat, (value) => roundToPlaces(decimalOf(value), places));
+  const widen = (flat: Float64Array): bigint[] =>
+    Array.from(flat, (value, index) => {
+      checkClock(index);
+      return roundToPlaces(decimalOf(value), places);
+    });
   const middle = widen(
     from.slice(0, dimensions).map((_, axis) => {
       const along = from.filter((__, index) => index % dimensions === axis).sort();
@@ -91,6 +100,7 @@ function greatestSum({ from, to, dimensions }: Points, degree: number): number {
   const [low, high] = [from.slice(0, dimensions), from.slice(0, dimensions)];
   for (const flat of [from, to]) {
     for (let index = 0; index < flat.length; index++) {
+      checkClock(index);
       low[index % dimensions] = Math.min(low[index % dimensions], flat[index]);
       high[index % dimensions] = Math.max(high[index % dimensions], flat[index]);
     }

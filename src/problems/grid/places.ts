@@ -1,5 +1,6 @@
 /** Chooses the decimal places of a grid. docs/numbers.md states the rules that this file carries out. */
 
+import { checkClock } from "../../errors/clock.js";
 import type { Quantities } from "../../network/quantities.js";
 import { DOUBLE_DIGITS, POWERS } from "../../numbers/decimal.js";
 import { relativeErrorsAllowed } from "../../numbers/tolerances.js";
@@ -23,6 +24,7 @@ export function measureFractions(columns: readonly Quantities[]): Fractions {
   const found = { count: 0, least: Infinity, greatest: 0, total: 0, reciprocals: 0 };
   for (const { values, digits } of columns) {
     for (let index = 0; digits.isInexact && index < values.length; index++) {
+      checkClock(index);
       const size = Math.abs(values[index]);
       if (Math.floor(size) === size) continue;
       if (size < found.least) found.least = size;

@@ -43,6 +43,7 @@ function roundInBulk(
 ): number {
   let change = 0;
   for (let index = 0; index < values.length; index++) {
+    checkClock(index);
     const value = values[index];
     const scaled = value * power;
     if (Math.abs(scaled) < SURE) {
