@@ -3,7 +3,7 @@
 // and must match its true optimum. Flags: --count, --seed, --first.
 import assert from "node:assert/strict";
 import { campaign, importSource, pick } from "../support/campaign.mjs";
-import { DENSE_PROBLEMS } from "../support/dense-problems.mjs";
+import { checkLargeTable, DENSE_PROBLEMS } from "../support/dense-problems.mjs";
 import { spoilt, TAKES_START } from "../support/starts.mjs";
 import { WIDE_PROBLEMS } from "../support/wide-numbers.mjs";
 import { PROBLEMS } from "./problems.mjs";
@@ -100,6 +100,10 @@ await campaign(import.meta.url, 1_000_000, async () => {
 
   return (random, note) => {
     noteWidth = note;
+    if (random.int(0, 1999) === 0) {
+      note("large tables");
+      return checkLargeTable(pick(random, Object.values(builds)), random);
+    }
     if (random.int(0, 4) === 0) {
       const kind = pick(random, Object.keys(AGAINST_REFERENCE));
       note(kind);

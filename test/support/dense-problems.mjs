@@ -38,6 +38,7 @@ function drawCosts(sluice, random, rows, columns, maximize) {
         ? () => unit() - 0.3
         : pick(random, [() => int(-9, 9), () => int(-99, 99) / 10, () => 160 * unit() - 80]);
     const [from, to] = [rows, columns].map((count) => range(count).map(() => range(dimensions).map(coordinate)));
+    if (metric !== "haversine" && int(0, 4) === 0) pick(random, [from, to])[0][0] = pick(random, [1e4, 1e6, 1e15]);
     return {
       costs: sluice.distances(from, to, { metric }),
       matrix: from.map((a) => to.map((b) => METRICS[metric](a, b))),
@@ -52,6 +53,8 @@ function drawCosts(sluice, random, rows, columns, maximize) {
     () => unit() - 0.5,
     () => Math.exp(-60 * unit()),
     (row, column) => row * column,
+    () => 10 ** (40 * unit() - 20),
+    (row) => (row === 1 ? 1e12 : 0) + unit(),
   ]);
   const [odd, odds] = [
     pick(random, [Infinity, Infinity, 1e5, 1e9, 1e20, Number.MAX_VALUE]),
@@ -225,3 +228,50 @@ export const DENSE_PROBLEMS = {
       );
   },
 };
+
+/**
+ * Whether a plan that fills both sides is best: no cycle of the shorter side gains by passing members on.
+ * A fraction is allowed its sixth digit, so that a huge cost excuses nothing among the small ones.
+ */
+function assertNoCycleGains(matrix, used, sign, isComputed) {
+  const isTall = matrix.length >= matrix[0].length;
+  const hubs = range(isTall ? matrix[0].length : matrix.length);
+  const known = new Map();
+  const bounded = (member, hub, way) => {
+    const cost = isTall ? matrix[member][hub] : matrix[hub][member];
+    if (!Number.isFinite(cost)) return HUGE;
+    if (!known.has(cost)) known.set(cost, sign * exact(cost));
+    const doubt = Number.isInteger(cost) && !isComputed ? 0n : size(known.get(cost)) / 10n ** 6n;
+    return known.get(cost) + way * (doubt + (isComputed ? ONE / 10n ** 13n : 0n));
+  };
+  const least = hubs.map((from) => hubs.map((to) => (from === to ? 0n : HUGE)));
+  for (const [member, from] of used.map((pair) => (isTall ? pair : pair.toReversed()))) {
+    for (const to of hubs) {
+      const change = bounded(member, to, 1n) - bounded(member, from, -1n);
+      if (change < least[from][to]) least[from][to] = change;
+    }
+  }
+  for (const via of hubs) {
+    for (const row of least)
+      for (const to of hubs) if (row[via] + least[via][to] < row[to]) row[to] = row[via] + least[via][to];
+    assert.ok(least[via][via] >= 0n, "members can be passed round a cycle at a gain");
+  }
+}
+
+/** Tables that are too large for the reference solver: those that take several rounds, clusters or hubs. */
+export function checkLargeTable(sluice, random) {
+  const { int } = random;
+  const [hubs, share] = int(0, 1) ? [int(65, 110), 1] : [int(2, 12), int(100, 130)];
+  const [isAssignment, maximize] = [int(0, 1) === 0, int(0, 3) === 0];
+  const shape = isAssignment || int(0, 1) ? [hubs * share, hubs] : [hubs, hubs * share];
+  const { costs, matrix, isComputed } = drawCosts(sluice, random, ...shape, maximize);
+  const unit = pick(random, [1n, 7n, 10n ** 14n, 10n ** 30n]);
+  const [supply, demand] = shape.map((count) => range(count).map(() => (unit * BigInt(hubs * share)) / BigInt(count)));
+  const options = { maximize, algorithm: pick(random, [undefined, undefined, "auction", "priced-simplex"]) };
+  const result = isAssignment
+    ? solved(sluice, "assign", costs, { ...options, ...(share > 1 && { capacity: share }) }, random)
+    : solved(sluice, "transport", { supply, demand, cost: costs }, options, random);
+  if (result.status === "infeasible") return assert.ok(matrix.flat().includes(maximize ? -Infinity : Infinity));
+  const used = result.plan?.map(({ from, to }) => [from, to]) ?? [...result.columnOf.entries()];
+  assertNoCycleGains(matrix, used, maximize ? -1n : 1n, isComputed);
+}

@@ -1,6 +1,7 @@
 import type { NetworkFile } from "../../formats/inputs.js";
 import { networkOfLanes } from "../../formats/records/tableau.js";
 import { allowedPairs, ListedCosts } from "../../network/bipartite/model.js";
+import { PointCosts } from "../../network/bipartite/points.js";
 import { readQuantities } from "../../network/quantities.js";
 import { type Decimal, decimalOf, formatDecimal, subtractDecimals } from "../../numbers/decimal.js";
 import { unsuppliedMessage } from "../../problems/explain/unsupplied.js";
@@ -62,6 +63,9 @@ function describeOnNetwork(
   return describeDelivery(view, delivery, { lanes, maximize: result.options.maximize });
 }
 
+/** Past so many distances, the table of edges has only the lanes in use. */
+const MOST_DISTANCES_LISTED = 1e6;
+
 /** The table of edges with a row for every lane of the tableau, from one that has only the lanes in use. */
 function withEveryLane(table: Table, shown: NetworkFile, { ids, costs }: NonNullable<NetworkFile["tableau"]>): Table {
   const lanes = costs.hasForbidden ? allowedPairs(costs) : costs;
@@ -103,6 +107,7 @@ export function describeTransport(
   );
   const shown = { ...file, network: networkOfLanes(tableau, () => used), tableau: undefined };
   const description = describeOnNetwork(shown, result, nameOption);
+  if (costs instanceof PointCosts && costs.count > MOST_DISTANCES_LISTED) return description;
   const [edges, ...others] = description.tables;
   return { ...description, tables: [withEveryLane(edges, shown, tableau), ...others] };
 }

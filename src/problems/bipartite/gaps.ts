@@ -85,6 +85,7 @@ export function measureGaps(
   const gaps = { forbidden: 0, greatest: 0, meanExcess: 0, count: left.length, placesNeeded: 0 };
   const sums = { error: 0, gross: 0, relativeError: 0 };
   const isComputed = costs instanceof PointCosts && costs.inexact === "all";
+  let [greatestExcess, reciprocals] = [0, 0];
   let [hasExactGap, hasInexact] = [false, false];
   for (let pair = 0; pair < left.length; pair++) {
     checkClock(pair);
@@ -105,6 +106,7 @@ export function measureGaps(
       gap = exactGap(exact, difference, places);
     }
     sums.gross += size * Number(amount[pair]);
+    if (size > 0) reciprocals += 1 / size;
     if (gap === 0) continue;
 
     const isFraction = typeof cost === "number" && !Number.isInteger(cost);
@@ -119,9 +121,12 @@ export function measureGaps(
     gaps.placesNeeded = Math.max(gaps.placesNeeded, needed);
     const excess = mayBeRounded ? gap - discount * size : gap;
     if (excess > 0) gaps.meanExcess += excess / left.length || Number.MIN_VALUE;
+    greatestExcess = Math.max(greatestExcess, excess);
     sums.error += gap * Number(amount[pair]);
     sums.relativeError += gap / size;
   }
+  // What is added to a penalty competes with the small costs, so a gap that is small only beside the penalty will not do.
+  if (greatestExcess > 0) sums.relativeError = Math.max(sums.relativeError, (greatestExcess * reciprocals) / 4);
   return {
     ...gaps,
     cost: wholes.values,
