@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { readDimacs, readItems, readLeague, readNetwork } from "../src/formats/index.ts";
 import { assign, eliminate, maxClosure, maxFlow, maxMatching, Network, verify } from "../src/index.ts";
 import { expectError, expectProven } from "./support/check.js";
-import { run, SLUICE, sluice } from "./support/command.js";
+import { ROOT, run, SLUICE, sluice } from "./support/command.js";
 
 const MEBIBYTE = 2 ** 20;
 
@@ -100,6 +100,34 @@ test.each([
   });
   expect(stdout).toContain(expected);
   expect(1024 * Number(/\d+$/.exec(stderr.trim())[0])).toBeLessThan(180 * MEBIBYTE);
+});
+
+test("a transport between many points is described without its pairs", () => {
+  const program = `
+    const { distances, transport } = require("./dist/index.cjs");
+    const { toCSV, toText } = require("./dist/report.cjs");
+    const line = (shift) => Array.from({ length: 3000 }, (_, place) => [place + shift]);
+    const data = { supply: line(0).map(() => 1), cost: distances(line(0), line(0.5), { metric: "squared" }) };
+    const result = transport(data);
+    console.log(toText(data, result).split("\\n")[0], toCSV(data, result).trim().split("\\n").length);`;
+  const { stdout } = run(process.execPath, ["--max-old-space-size=100", "-e", program], { cwd: ROOT });
+  expect(stdout).toBe("Least cost: 750 3001\n");
+});
+
+test("a transport on few lanes among many sites stays sparse, and names a shortage as one", () => {
+  const sites = Array.from({ length: 9000 }, (_, site) => site);
+  const input = JSON.stringify({
+    nodes: sites.flatMap((site) => [
+      { id: `P${site}`, supply: 5 },
+      { id: `C${site}`, supply: site === 7 ? -8 : -5 },
+    ]),
+    edges: sites.map((site) => ({ from: `P${site}`, to: `C${site}`, cost: 2 })),
+  });
+  const args = ["--max-old-space-size=100", "--import", REPORT_PEAK, SLUICE, "transport", "--partial", "-"];
+  const { stdout, stderr } = run(process.execPath, args, { input });
+  expect(stdout).toContain("Least cost: 90000");
+  expect(stdout).toMatch(/C7 +demand not met +3/);
+  expect(1024 * Number(/\d+$/.exec(stderr.trim())[0])).toBeLessThan(250 * MEBIBYTE);
 });
 
 test("a cut tree of more declared nodes than the heap could list is refused", () => {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { families } from "../../bench/families.mjs";
 import { random } from "../../bench/random.mjs";
 import {
@@ -18,6 +18,7 @@ import {
   Network,
   orient,
 } from "../../src/index.ts";
+import { withOneClock } from "../../src/problems/solving.ts";
 import { expectError } from "../support/check.js";
 import { run } from "../support/command.js";
 
@@ -91,6 +92,19 @@ test("a time limit stops a solve that would take minutes, between slices of the 
   expectError(() => minCostFlow(network, options), "TIME_LIMIT", "1500 ms");
   expect(stages).toContain("network simplex");
   expect(minCostFlow(network).cost).toBe(300_000);
+});
+
+test("the solves of one run share its clock", () => {
+  const network = Network.from({ edges: [{ from: "a", to: "b", capacity: 1 }] });
+  const clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  try {
+    const options = { ...withOneClock({ timeLimit: 100 }), source: "a", sink: "b" };
+    const result = maxFlow(network, options);
+    clock.mockReturnValue(100);
+    expectError(() => flowPaths(network, result, options), "TIME_LIMIT", "100 ms");
+  } finally {
+    clock.mockRestore();
+  }
 });
 
 test("bad control options are refused", () => {

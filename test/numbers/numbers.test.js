@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { disjointPaths, flowPaths, maxClosure, maxFlow, minCostFlow, minCut, Network } from "../../src/index.ts";
+import { isLong } from "../../src/network/digits.ts";
+import { formatParts } from "../../src/numbers/decimal.ts";
 import { COST_ALGORITHMS, CUT_ALGORITHMS, edgesOf, expectProven, forAll, nodesOf } from "../support/check.js";
 import { between, mapNumbers, networks, rarely, withTerminals } from "../support/networks.js";
 import { referenceMaxFlow, referenceMinCost } from "../support/reference.js";
@@ -304,4 +306,29 @@ test("small costs among far larger ones get more digits without turning to bigin
   const result = minCostFlow(Network.from({ nodes, edges }));
   expect(Math.abs(result.cost / (count * small((count - 1) / 2)) - 1)).toBeLessThan(1e-9);
   expect(result.exactPotential).toBeUndefined();
+});
+
+test("a double is long just when fifteen digits do not give it back", () => {
+  const near = (digits, power) => [0, 1, -1].map((step) => Number(`${digits}e${power}`) * (1 + step * Number.EPSILON));
+  forAll(3000, fc.oneof(between(1, 10 ** 15), fc.constantFrom(1, 10 ** 15 - 1)), between(-25, 3), (digits, power) => {
+    for (const value of near(digits, power)) expect(isLong(value)).toBe(Number(value.toPrecision(15)) !== value);
+  });
+});
+
+test("units and a fraction are printed as their sum", () => {
+  forAll(
+    3000,
+    between(-2000, 2000),
+    between(0, 10 ** 15),
+    between(1, 15),
+    between(0, 15),
+    (units, digits, places, zeros) => {
+      const power = 10n ** BigInt(places);
+      const fraction = (BigInt(digits) * 10n ** BigInt(zeros)) % power;
+      const whole = BigInt(units) * power + fraction;
+      const size = whole < 0n ? -whole : whole;
+      const text = `${whole < 0n ? "-" : ""}${size / power}.${String(size % power).padStart(places, "0")}`;
+      expect(formatParts(units, Number(fraction), places)).toBe(text.replace(/\.?0*$/, ""));
+    },
+  );
 });

@@ -8,6 +8,7 @@ import { FINISHED, NONE, UNFINISHED } from "../outcome";
 import { clearQueue, dequeue, enqueue, openQueue, queueSize } from "../queue";
 import { resumePaths } from "./augmenting-paths";
 import { chosenCell, clearMatching, columnOf, LARGEST, pair, potential, rowOf } from "./matching";
+import { cellOf, hasPotentials } from "./rounding";
 import { cellAt, keepRows, releaseRows, rowToScan } from "./rows";
 import {
   CHUNK,
@@ -104,6 +105,9 @@ function handOver(): void {
   for (let row = 0; row < rowCount; row++) {
     const at = columnOf[row];
     if (at === NONE) continue;
+    // After the first round no cell is negative, so most rows are seen to be settled without being fetched.
+    chosenCell[row] = 0;
+    if (hasPotentials && potential[at] === 0 && cellOf(row, at) === 0) continue;
     findBest(row);
     chosenCell[row] = cellAt(row, at);
     releaseRows();

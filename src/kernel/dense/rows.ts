@@ -4,7 +4,7 @@
  */
 import { Column, column, mark, rawColumn, release } from "../memory";
 import { fetchRow, tick } from "./host";
-import { roundFirst, roundRow } from "./rounding";
+import { hasPotentials, roundFirst, roundRow } from "./rounding";
 import {
   beginTable,
   CHUNK,
@@ -18,7 +18,7 @@ import {
   stride,
 } from "./shape";
 
-/** A row is kept once it has been fetched this often. */
+/** A row is kept once it has been fetched this often. After the first round its cells cost more, and it is kept at once. */
 const FETCHES: u8 = 3;
 /** More cells than WebAssembly's memory holds. */
 const TOO_MANY: i64 = 1 << 29;
@@ -64,7 +64,7 @@ export function releaseRows(): void {
 }
 
 function holdRow(row: i32): usize {
-  if (keepsAll || ++fetchCount[row] >= FETCHES) addressOf[row] = roomFor(1);
+  if (keepsAll || hasPotentials || ++fetchCount[row] >= FETCHES) addressOf[row] = roomFor(1);
   else {
     if (passingRoom[passingCount] === 0) passingRoom[passingCount] = roomFor(1);
     addressOf[row] = passingRoom[passingCount];
