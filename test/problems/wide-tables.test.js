@@ -99,3 +99,14 @@ test.each([
     expect(plan.map(({ to }) => to)).toEqual(range(pupils));
   }
 });
+
+test("a score too small for the first grid to see is still won", () => {
+  const scores = [
+    [1e300, 0, 0],
+    [0, 3e-200, 8e-200],
+    [0, 7e-200, 1e-200],
+  ];
+  const result = assign(scores, { maximize: true, timeLimit: 10_000 });
+  expect(result.columnOf).toEqual([0, 2, 1]);
+  expectProven(scores, result);
+});

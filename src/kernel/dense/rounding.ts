@@ -120,7 +120,9 @@ function cellsOf(cost: v128, row: i32, at: i32): v128 {
   const isFraction = f64x2.ne(f64x2.floor(cost), cost);
   const isInexact = v128.or(maskOf(grid.inexact > 1), v128.and(maskOf(grid.inexact > 0), isFraction));
   const discount = v128.and(isInexact, f64x2.mul(own, f64x2.splat(grid.discount)));
-  const error = f64x2.add(f64x2.mul(size, f64x2.splat(ARITHMETIC)), discount);
+  // A negative cost that underflowed to 0 must still be rounded down.
+  const underflow = v128.and(f64x2.lt(cost, zero), f64x2.splat(f64.MIN_NORMAL_VALUE));
+  const error = f64x2.add(f64x2.mul(size, f64x2.splat(ARITHMETIC)), f64x2.add(discount, underflow));
   const rough = f64x2.floor(f64x2.mul(f64x2.sub(f64x2.add(scaled, gap), error), block));
   // A rough cell will do if it is capped anyway, if it is out by a step or two, or if its error is a share of an inexact cost.
   const isNear = v128.and(isSmall, v128.or(isInexact, maskOf(grid.isCoarse > 0)));
