@@ -110,3 +110,15 @@ test("a score too small for the first grid to see is still won", () => {
   expect(result.columnOf).toEqual([0, 2, 1]);
   expectProven(scores, result);
 });
+
+test.each([8, 80])("%i scores that fall to the smallest doubles are each won", (size) => {
+  // Each row has one score that is twice its others.
+  const scores = matrixOf(
+    size,
+    size,
+    (row, column) => (column === (row + 3) % size ? 2 : 1) * Math.exp((-743 * row) / (size - 1)),
+  );
+  const result = assign(scores, { maximize: true, timeLimit: 10_000 });
+  expect(result.columnOf).toEqual(range(size).map((row) => (row + 3) % size));
+  expectProven(scores, result);
+});

@@ -27,8 +27,16 @@ const METRICS = {
   },
 };
 
+/** Costs so far apart that the last digit of an inexact amount could outweigh the whole total. */
+const wideCosts = ({ unit }) => [
+  () => Math.exp(-690 - 60 * unit()),
+  (row) => Math.exp(-750 * (row % 3 ? unit() : 0.97 + unit() / 30)),
+  () => 10 ** (40 * unit() - 20),
+  (row) => (row === 1 ? 1e12 : 0) + unit(),
+];
+
 /** `matrix` is what `costs` mean. They are judged exactly unless they are `isComputed` here in another way. */
-function drawCosts(sluice, random, rows, columns, maximize) {
+function drawCosts(sluice, random, rows, columns, maximize, hasExactAmounts = true) {
   const { int, unit } = random;
   if (int(0, 2) === 0) {
     const metric = pick(random, Object.keys(METRICS));
@@ -53,8 +61,7 @@ function drawCosts(sluice, random, rows, columns, maximize) {
     () => unit() - 0.5,
     () => Math.exp(-60 * unit()),
     (row, column) => row * column,
-    () => 10 ** (40 * unit() - 20),
-    (row) => (row === 1 ? 1e12 : 0) + unit(),
+    ...(hasExactAmounts ? wideCosts(random) : []),
   ]);
   const [odd, odds] = [
     pick(random, [Infinity, Infinity, 1e5, 1e9, 1e20, Number.MAX_VALUE]),
@@ -163,8 +170,8 @@ export const DENSE_PROBLEMS = {
   transports(sluice, random) {
     const { int, unit } = random;
     const [[rows, columns], maximize, partial] = [sizes(random), int(0, 3) === 0, int(0, 2) === 0];
-    const { costs, matrix, isComputed } = drawCosts(sluice, random, rows, columns, maximize);
     const kind = pick(random, ["whole", "wide", "shares", "shares"]);
+    const { costs, matrix, isComputed } = drawCosts(sluice, random, rows, columns, maximize, kind !== "shares");
     const draw = {
       whole: () => int(0, 9),
       wide: () => `${int(1, 99)}e${pick(random, [-40, 0, 25])}`,

@@ -38,6 +38,9 @@ const SURE: f64 = 1e15;
 /** Above the relative error of a few operations on doubles. */
 export const ARITHMETIC: f64 = 1e-15;
 
+/** Below this, a share of a cost could underflow, so the cost is taken exactly. */
+const TINY: f64 = 1e-290;
+
 export const grid: Grid = changetype<Grid>(memory.data(i32(offsetof<Grid>()), 8));
 
 export let hasPotentials = false;
@@ -94,6 +97,11 @@ function maskOf(holds: bool): v128 {
   return i64x2.splat(-i64(holds));
 }
 
+/** In blocks. The smallest doubles are this far apart, and so up to this far from their decimals. */
+function leastSpacing(): f64 {
+  return grid.up > 1e30 ? grid.up * f64.MIN_NORMAL_VALUE * f64.EPSILON : 0;
+}
+
 /** `back` is `near` as a cost again. A cost that it gives back exactly is the decimal that lies on the grid. */
 function roundedDown(cost: v128, near: v128, back: v128): v128 {
   return f64x2.sub(near, v128.and(f64x2.gt(back, cost), f64x2.splat(1)));
@@ -118,11 +126,14 @@ function cellsOf(cost: v128, row: i32, at: i32): v128 {
   const isOnGrid = v128.andnot(v128.or(maskOf(grid.isDecimal > 0), f64x2.eq(cost, zero)), maskOf(grid.isCoarse > 0));
 
   const isFraction = f64x2.ne(f64x2.floor(cost), cost);
-  const isInexact = v128.or(maskOf(grid.inexact > 1), v128.and(maskOf(grid.inexact > 0), isFraction));
+  const isTiny = f64x2.lt(f64x2.abs(cost), f64x2.splat(TINY));
+  const isComputed = v128.or(maskOf(grid.inexact > 1), v128.and(maskOf(grid.inexact > 0), isFraction));
+  const isInexact = v128.andnot(isComputed, isTiny);
   const discount = v128.and(isInexact, f64x2.mul(own, f64x2.splat(grid.discount)));
   // A negative cost that underflowed to 0 must still be rounded down.
   const underflow = v128.and(f64x2.lt(cost, zero), f64x2.splat(f64.MIN_NORMAL_VALUE));
-  const error = f64x2.add(f64x2.mul(size, f64x2.splat(ARITHMETIC)), f64x2.add(discount, underflow));
+  const lastBit = v128.and(v128.and(isTiny, isFraction), f64x2.splat(leastSpacing()));
+  const error = f64x2.add(f64x2.mul(size, f64x2.splat(ARITHMETIC)), f64x2.add(discount, f64x2.add(underflow, lastBit)));
   const rough = f64x2.floor(f64x2.mul(f64x2.sub(f64x2.add(scaled, gap), error), block));
   // A rough cell will do if it is capped anyway, if it is out by a step or two, or if its error is a share of an inexact cost.
   const isNear = v128.and(isSmall, v128.or(isInexact, maskOf(grid.isCoarse > 0)));
@@ -185,7 +196,7 @@ function roundAny(row: i32, cells: usize, length: i32): bool {
   const scale = f64x2.splat(grid.up / grid.down);
   const cap = f64x2.splat(grid.cap);
   const error = f64x2.splat(ARITHMETIC + grid.discount);
-  const capInBlocks = f64x2.splat(grid.cap / grid.block);
+  const capInBlocks = f64x2.splat(grid.cap / grid.block + leastSpacing());
   let isValid = maskOf(true);
   for (let at = 0, address = cells; at < length; at += 2, address += 16) {
     const cost = f64x2.pmin(f64x2.mul(v128.load(address), sign), most);

@@ -77,7 +77,7 @@ export function discountOf(round: number, { count }: TableCosts): number {
  */
 export function nextGrid(gaps: Gaps, potentials: ScaledPotentials, costs: TableCosts, round: number): Grid {
   const limit = greatestCap(costs);
-  const total = Math.log10(gaps.meanExcess) + Math.log10(gaps.count);
+  const total = Math.log10(Math.min(gaps.meanExcess, Number.MAX_VALUE)) + Math.log10(gaps.count);
   const places = Math.min(Math.floor(Math.log10(limit / 8) - total), Math.max(gaps.placesNeeded, potentials.places));
   // The kernel spares a small cost its discount, which may add some steps to each gap.
   const cap = Math.min(limit, Math.ceil(4 * 10 ** (total + places)) + 1000 * gaps.count);
