@@ -16,7 +16,8 @@ export interface DenseExports extends MemoryExports {
   openRows(keepsAll: boolean): void;
   holdTable(rows: number, columns: number): number;
   roundHeld(): boolean;
-  loadTransposed(): void;
+  openTransposed(): void;
+  loadTransposed(first: number): void;
   makeSquare(): void;
   startAssignment(): void;
   runPaths(steps: number): number;

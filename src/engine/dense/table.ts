@@ -43,6 +43,8 @@ const INEXACT = { none: 0, fractions: 1, all: 2 };
 const LENGTH_UNITS = { euclidean: 1, squared: 1, manhattan: 1, cosine: 0.5, haversine: 2 * EARTH_RADIUS };
 /** A matrix of up to so many cells is held whole, in memory that stays with the kernel between solves. */
 const FEW_CELLS = 2 ** 18;
+/** The kernel pads its rows to a multiple of so many cells. */
+const CHUNK = 8;
 /** Where `Capping` stands among the fields of the kernel's `Grid`. */
 const CAPPING_FIELD = 11;
 
@@ -120,7 +122,7 @@ export class DenseTable implements DenseHost {
     const { height, width } = this.costs;
     const address = kernel.exports.holdTable(Math.min(height, width), Math.max(height, width));
     const { doubles } = kernel;
-    const stride = (Math.max(height, width) + 7) & -8;
+    const stride = (Math.max(height, width) + CHUNK - 1) & -CHUNK;
     const [down, across] = height <= width ? [stride, 1] : [1, stride];
     for (let row = 0; row < height; row++) {
       const given = rows[row];
@@ -185,7 +187,7 @@ export class DenseTable implements DenseHost {
       return;
     }
     const high = indexAt(kernel.exports.openPotentials(rows, columns));
-    const low = high + ((rows + columns + 8) & -8);
+    const low = high + ((rows + columns + CHUNK) & -CHUNK);
     const part = (start: number): Float64Array => kernel.doubles.subarray(start, start + rows + columns);
     splitPotentials(grid, rows, part(high), part(low));
   }
@@ -196,7 +198,9 @@ export class DenseTable implements DenseHost {
     const { height, width, count } = this.costs;
     this.#begin(transposes ? width : height, transposes ? height : width);
     exports.openRows(keepsAll || count <= FEW_CELLS);
-    if (transposes) exports.loadTransposed();
+    if (!transposes) return;
+    exports.openTransposed();
+    for (let first = 0; first < height; first += CHUNK) exports.loadTransposed(first);
   }
 
   #writePoints({ from, to, dimensions }: Embedding): void {

@@ -23,6 +23,6 @@ export {
   priceRows,
 } from "./pricing";
 export { dropPotentials, gridAddress, openPotentials } from "./rounding";
-export { holdTable, loadTransposed, makeSquare, openRows, roundHeld } from "./rows";
+export { holdTable, loadTransposed, makeSquare, openRows, openTransposed, roundHeld } from "./rows";
 export { beginTable } from "./shape";
 export { surveyTable } from "./survey";

@@ -34,6 +34,8 @@ let passingRows: Column<i32> = column<i32>(0);
 let passingRoom: Column<usize> = column<usize>(0);
 let passingCount = 0;
 let scanned = 0;
+/** Room for the rows that are being transposed. */
+let lines: usize = 0;
 
 export function openRows(keeps: bool): void {
   addressOf = column<usize>(max(rowCount, columnCount));
@@ -98,23 +100,26 @@ export function cellAt(row: i32, at: i32): f64 {
   return entryOf(rowAt(row), at);
 }
 
-/** For a table that has more rows than columns: its rows become the kernel's columns, a cache line of them at a time. */
-export function loadTransposed(): void {
-  const length = usize(padded(rowCount)) * 8;
-  const lines = changetype<usize>(rawColumn<f64>(CHUNK * padded(rowCount)));
+/** For a table that has more rows than columns, whose rows become the kernel's columns. */
+export function openTransposed(): void {
+  lines = changetype<usize>(rawColumn<f64>(CHUNK * padded(rowCount)));
   keepRows();
   for (let row = 0; row < rowCount; row++) holdRow(row);
-  for (let first = 0; first < columnCount; first += CHUNK) {
-    for (let at = first, line = lines; at < min(first + CHUNK, columnCount); at++, line += length) {
+}
+
+/** Loads a cache line of those columns. */
+export function loadTransposed(first: i32): void {
+  const length = usize(padded(rowCount)) * 8;
+  for (let at = first, line = lines; at < first + CHUNK; at++, line += length) {
+    if (at < columnCount) {
       fetchRow(at, line);
       roundRow(at, line, rowCount);
-    }
-    for (let row = 0; row < rowCount; row++) {
-      const target = addressOf[row] + usize(first) * 8;
-      for (let at = 0, line = lines; at < CHUNK; at++, line += length) setEntry(target, at, entryOf(line, row));
-    }
+    } else for (let row = 0; row < rowCount; row++) setEntry(line, row, Infinity);
   }
-  for (let row = 0; row < rowCount; row++) padRow(addressOf[row], columnCount, Infinity);
+  for (let row = 0; row < rowCount; row++) {
+    const target = addressOf[row] + usize(first) * 8;
+    for (let at = 0, line = lines; at < CHUNK; at++, line += length) setEntry(target, at, entryOf(line, row));
+  }
 }
 
 /** For a small matrix, which the caller writes at this address in one piece. It has no more rows than columns. */
