@@ -8,7 +8,6 @@ import { Quantities } from "../../network/quantities.js";
 import { multiply, sum } from "../../numbers/whole.js";
 import { groupByNode } from "../algorithms/adjacency.js";
 import type { Crowded } from "../explain/crowding.js";
-import type { ResultColumn } from "../grid/scale.js";
 import { inUnits } from "../grid/units.js";
 import { routeSupplies } from "../reduce/costs.js";
 import { type IntegerNetwork, withSpare } from "../reduce/integer-network.js";
@@ -22,26 +21,15 @@ import {
   matchMost,
   tooFewOptions,
 } from "./largest-matching.js";
+import type { Goal, Paired } from "./paired.js";
 import { coverOfLevels } from "./penalty.js";
-import { countPairs, limitsOf, type Match, networkWithPlaces, type PlaceLimits } from "./places.js";
+import { countPairs, limitsOf, networkWithPlaces, type PlaceLimits } from "./places.js";
 import { solveTable } from "./rounds.js";
 import { assignSmall } from "./small.js";
 import { type HandOver, handOver, solveBipartite } from "./solve.js";
 
-export interface Goal {
-  sign: 1 | -1;
-  match: Match;
-}
-
 type NoAssignment = { crowded: Crowded; algorithm: string };
 type OnList = (CheapestMatching & { cover?: Cover | undefined }) | NoAssignment;
-
-export interface Paired extends Omit<CheapestMatching, "potential"> {
-  potential: ResultColumn;
-  cover?: Cover | undefined;
-  /** With these, `chosen` holds the indices of the chosen ones. On a table it holds each row's column, or -1. */
-  pairs?: ListedCosts;
-}
 
 const NO_ARCS = new Int32Array(0);
 

@@ -11,9 +11,9 @@ import { isLong } from "../../network/digits.js";
 import { POWERS } from "../../numbers/decimal.js";
 import { add, multiply, type Whole } from "../../numbers/whole.js";
 import { Scale } from "../grid/scale.js";
-import type { Goal, Paired } from "./assignment.js";
 import { areMereRounding, gapBetween } from "./gaps.js";
 import { firstGrid } from "./grids.js";
+import type { Goal, Paired } from "./paired.js";
 import { columnWithPenalty, coverOfLevels, levelsOf, splitsExactly } from "./penalty.js";
 
 /** Past so many cells the bookkeeping no longer counts. */
