@@ -42,7 +42,7 @@ export const BATCH = 4096;
  * Steps in one slice, a fraction of a millisecond's worth. V8 swaps in a function's optimised code only
  * at its next call, so short slices are faster as well as easier to stop.
  */
-const SLICE = 20_000;
+export const SLICE = 20_000;
 
 /** Up to this many values, a loop is quicker than making the view that a bulk copy needs. */
 const SHORT_COPY = 64;

@@ -10,7 +10,7 @@ const undirected = (input) => ({ ...input, edges: input.edges.map((edge) => ({ .
 const pairsOf = ({ nodes }) =>
   nodes.flatMap(({ id: source }) => nodes.flatMap(({ id: sink }) => (source === sink ? [] : [{ source, sink }])));
 
-describe.each([undefined, "sweep"])("globalMinCut by %s", (algorithm) => {
+describe.each([undefined, "sweep", "contraction"])("globalMinCut by %s", (algorithm) => {
   test("matches brute force", () => {
     forAll(500, networks({ maxNodes: 6, maxEdges: 22, capacity, mixed: true }), factors, (input, factor) => {
       const weight = Math.min(...pairsOf(input).map((ends) => bruteMinCut(input, ends).weight));
@@ -54,6 +54,21 @@ test.each([4, 5, 9])("a bridge between cliques of %i is found when it is one lig
     value: size - 2,
     cut: { edges: [0] },
   });
+});
+
+test.each([
+  [2, 3],
+  [60, 4],
+])("on a torus %i wide, where contraction stalls, the sweep finds the cut of %i", (width, value) => {
+  const count = 12_000;
+  const edges = Array.from({ length: count }, (_, node) => [
+    [node, (node + width) % count, 1],
+    ...(width === 2 && node % 2 ? [] : [[node, node - (node % width) + ((node + 1) % width), 1]]),
+  ]).flat();
+  const network = Network.from({ directed: false, edges: edgesOf(...edges) });
+  const result = globalMinCut(network);
+  expect(result).toMatchObject({ value, algorithm: "sweep" });
+  expectProven(network, result);
 });
 
 test("huge capacities cost a global cut no precision", () => {

@@ -172,7 +172,7 @@ export const PROBLEMS = {
     }),
   },
   globalMinCut: {
-    algorithms: [undefined, "sweep"],
+    algorithms: [undefined, "sweep", "contraction"],
     weight: 2,
     scales: "amount",
     draw: (random, size) => network(random, size, { hasBounds: false, directed: pick(random, [false, undefined]) }),

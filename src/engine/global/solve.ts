@@ -19,7 +19,7 @@ import {
 } from "../cut/problem.js";
 import { buildGraph } from "../cut/run.js";
 import { findCut } from "../cut/solve.js";
-import { AMOUNT_LIMIT, inBatches, inSlices, type Kernel, type WasmGlobal } from "../kernel.js";
+import { AMOUNT_LIMIT, inBatches, inSlices, type Kernel, Outcome, SLICE, type WasmGlobal } from "../kernel.js";
 import { KernelPool } from "../pool.js";
 
 /** The exports of kernel/global/index.ts. */
@@ -33,12 +33,21 @@ interface GlobalExports extends GraphExports {
   numberGroups(): number;
   contractGroups(firstGroup: number, count: number): void;
   endRound(groups: number): void;
+  arcsLeft(): number;
   startSweep(bound: bigint): void;
   runSweep(steps: number): number;
 }
 
 export const narrowGlobal: KernelPool<GlobalExports> = /* @__PURE__ */ new KernelPool(narrow, 32);
 export const wideGlobal: KernelPool<GlobalExports> = /* @__PURE__ */ new KernelPool(wide, 64);
+
+/** Rounds that each leave no more than this share of the nodes take linear time together. */
+const SHRUNK = 0.75;
+/** A round takes about as long for each node and arc as so many steps of the sweep. */
+const ROUND_STEPS = 4;
+/** Steps of slow rounds for each node and edge, before the sweep is given turns. */
+const PATIENCE = 24;
+const SWEEPING = "sweeping the nodes";
 
 export interface GlobalCut {
   algorithm: string;
@@ -50,40 +59,82 @@ function sideIfLighter(kernel: Kernel<GlobalExports>, nodeCount: number, bound: 
   return kernel.exports.lightest.value < bound ? kernel.bytes(kernel.exports.isInside, nodeCount).slice() : undefined;
 }
 
-function contract(kernel: Kernel<GlobalExports>, problem: BoundedCutProblem, control: Control): GlobalCut {
+/** Yields the work of each round that did little to shrink the graph. */
+function* contract(
+  kernel: Kernel<GlobalExports>,
+  problem: BoundedCutProblem,
+  control: Control,
+): Generator<number, GlobalCut> {
   const { exports } = kernel;
   const bound = BigInt(problem.ceiling);
   const stage = "contracting";
   buildGraph(kernel, problem, false, control);
   exports.startContraction(bound);
   for (let groups = problem.nodeCount; groups > 1 && exports.lightest.value > 0n; ) {
+    const before = groups;
     exports.beginRound();
     inBatches(groups, control, stage, exports.weighNodes);
     inSlices(exports.runOrdering, control, stage);
     groups = exports.numberGroups();
     if (groups > 1) inBatches(groups, control, stage, exports.contractGroups);
     exports.endRound(groups);
+    if (groups > SHRUNK * before) yield problem.nodeCount + ROUND_STEPS * (groups + exports.arcsLeft());
   }
   return { algorithm: "contraction", side: sideIfLighter(kernel, problem.nodeCount, bound) };
+}
+
+function startSweep(kernel: Kernel<GlobalExports>, problem: BoundedCutProblem, bound: bigint, control: Control): void {
+  buildGraph(kernel, problem, false, control);
+  kernel.exports.startSweep(bound);
+}
+
+/**
+ * Contraction is quickest on most graphs, but joins only a few nodes a round on regular ones, which a sweep solves at once.
+ * So each slow round earns the sweep as many steps, and the first to finish gives the answer.
+ */
+function takeTurns(pool: KernelPool<GlobalExports>, problem: BoundedCutProblem, control: Control): GlobalCut {
+  return pool.use((kernel) => {
+    const rounds = contract(kernel, problem, control);
+    let round = rounds.next();
+    // The sweep begins by building a graph of its own, which is not worth it until as much has been spent.
+    const patience =
+      control.algorithm === "contraction" ? Infinity : PATIENCE * (problem.nodeCount + problem.from.length);
+    for (let spent = 0; !round.done && spent + round.value <= patience; round = rounds.next()) spent += round.value;
+    if (round.done) return round.value;
+    return pool.use((other) => {
+      const bound = BigInt(problem.ceiling);
+      startSweep(other, problem, bound, control);
+      for (let credit = 0; !round.done; round = rounds.next()) {
+        for (credit += round.value; credit > 0; credit -= SLICE) {
+          control.tick(SWEEPING);
+          if (other.exports.runSweep(SLICE) === Outcome.finished)
+            return { algorithm: "sweep", side: sideIfLighter(other, problem.nodeCount, bound) };
+        }
+      }
+      return round.value;
+    });
+  });
 }
 
 /** Node 0 is on one side or the other, and reversing every edge turns the second case into the first. */
 function sweep(kernel: Kernel<GlobalExports>, problem: BoundedCutProblem, control: Control): GlobalCut {
   const lighterThan = (bound: bigint, graph: BoundedCutProblem): Int8Array | undefined => {
-    buildGraph(kernel, graph, false, control);
-    kernel.exports.startSweep(bound);
-    inSlices(kernel.exports.runSweep, control, "sweeping the nodes");
+    startSweep(kernel, graph, bound, control);
+    inSlices(kernel.exports.runSweep, control, SWEEPING);
     return sideIfLighter(kernel, problem.nodeCount, bound);
   };
   const forwards = lighterThan(BigInt(problem.ceiling), problem);
+  if (problem.reverse === problem.capacity) return { algorithm: "sweep", side: forwards };
   const backwards = lighterThan(kernel.exports.lightest.value, { ...problem, from: problem.to, to: problem.from });
   return { algorithm: "sweep", side: backwards?.map((flag) => 1 - flag) ?? forwards };
 }
 
 function lighterThan(ceiling: Whole, problem: CutProblem, control: Control): GlobalCut {
-  const solve = problem.reverse === problem.capacity && control.algorithm !== "sweep" ? contract : sweep;
   const pool = isNarrow(problem, ceiling) ? narrowGlobal : wideGlobal;
-  return pool.use((kernel) => solve(kernel, { ...problem, ceiling }, control));
+  const bounded = { ...problem, ceiling };
+  return problem.reverse === problem.capacity && control.algorithm !== "sweep"
+    ? takeTurns(pool, bounded, control)
+    : pool.use((kernel) => sweep(kernel, bounded, control));
 }
 
 /** Node 0 is on one side or the other, so some cut between it and another node is lightest. */

@@ -177,3 +177,7 @@ export function endRound(groups: i32): void {
   nextFirst = old;
   groupCount = groups;
 }
+
+export function arcsLeft(): i32 {
+  return first[groupCount].distanceFrom(first[0]);
+}

@@ -4,6 +4,7 @@ export { addEdges, begin, countEdges, endCounting, excess, role } from "../cut/g
 export { outOfMemory } from "../memory";
 export { isInside, lightest } from "./best";
 export {
+  arcsLeft,
   beginRound,
   contractGroups,
   endRound,

@@ -1,5 +1,5 @@
 /**
- * The lightest directed cut that has node 0 on its source side, in the manner of Hao and Orlin, Journal of Algorithms 17 (1994).
+ * The lightest cut that has node 0 on its source side, in the manner of Hao and Orlin, Journal of Algorithms 17 (1994).
  *
  * Each other node in turn receives flow from the sources, and then becomes one. The flow so far stays, and a turn
  * ends once it has as much as the lightest cut. The order is scattered, so the nearest source is soon close by.
@@ -87,8 +87,11 @@ function drawFlow(sink: i32): bool {
     for (let arc = firstArc[queue[index]], end = firstArc[queue[index] + 1]; arc !== end; arc = arc.next) {
       work++;
       if (reachedBy[arc.head] === search || arc.mate.residual === 0) continue;
-      if (role[arc.head] !== INNER) augment(arc.mate, sink);
-      else {
+      if (role[arc.head] !== INNER) {
+        augment(arc.mate, sink);
+        // This node can pass on no more, and in a dense graph its other arcs are most of the search.
+        if (index > 0 && onward[queue[index]].residual === 0) break;
+      } else {
         reachedBy[arc.head] = search;
         onward[arc.head] = arc.mate;
         queue[length++] = arc.head;
