@@ -3,6 +3,8 @@ import { type CutAndFlow, findCut, findCutAndFlow } from "../engine/cut/solve.js
 import type { Id } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { copyTerminals, readEnds, type Terminals } from "../network/terminals.js";
+import type { Wholes } from "../numbers/whole.js";
+import { withoutCycles } from "./algorithms/cycles.js";
 import { inUnits } from "./grid/units.js";
 import { Arcs } from "./reduce/arcs.js";
 import { augment, bottleneckArcs, crossingArcs, cutProblem, cutWeight, nameCut } from "./reduce/cuts.js";
@@ -64,6 +66,7 @@ function solveCut(problem: "maxFlow" | "minCut", network: Network, options: CutO
       const found = given.lower
         ? augment(start.network, start.flow, { role }, control)
         : find(cutProblem(arcs.columns, units.network, role), control);
+      const acyclic = ({ flow, isSum }: CutAndFlow): Wholes => (isSum ? withoutCycles(start.network, flow) : flow);
       const crossing = crossingArcs(arcs.columns, found.side);
       return {
         problem,
@@ -71,7 +74,7 @@ function solveCut(problem: "maxFlow" | "minCut", network: Network, options: CutO
         ...objectiveOf(units.amounts, cutWeight(units.network, found.side, crossing), crossing.length),
         cut: nameCut(arcs, found.side, crossing, ends.sinks),
         ...(problem === "maxFlow" && {
-          ...flowOf(units.amounts, arcs.edgeFlows((found as CutAndFlow).flow)),
+          ...flowOf(units.amounts, arcs.edgeFlows(acyclic(found as CutAndFlow))),
           bottlenecks: arcs.sort(bottleneckArcs(arcs.columns, found.side, crossing)),
         }),
         algorithm: found.algorithm,
@@ -83,6 +86,7 @@ function solveCut(problem: "maxFlow" | "minCut", network: Network, options: CutO
 
 /**
  * The most that can flow from source to sink, with a cut of the same weight as its proof.
+ * The flow has no cycle but those that lower bounds need.
  * Reads capacities, node capacities and lower bounds; ignores costs and supplies.
  *
  * @example

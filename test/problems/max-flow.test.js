@@ -6,7 +6,35 @@ import { CUT_ALGORITHMS, edgesOf, expectError, expectProven, forAll } from "../s
 import { between, factors, networks, rarely, scaled, times, withTerminals } from "../support/networks.js";
 import { referenceMaxFlow } from "../support/reference.js";
 
+/** The edges that carry more than they must and lie on, or lead to, a cycle of such edges. */
+function circling(edges, flow) {
+  let left = edges.flatMap(({ from, to, lower = 0 }, edge) => {
+    if (flow[edge] < 0) return { from: to, to: from };
+    return flow[edge] > Math.max(Number(lower), 0) ? { from, to } : [];
+  });
+  for (let count = Infinity; left.length < count; ) {
+    count = left.length;
+    const tails = new Set(left.map(({ from }) => from));
+    left = left.filter(({ to }) => tails.has(to));
+  }
+  return left;
+}
+
 describe.each(CUT_ALGORITHMS)("algorithm %s", (algorithm) => {
+  test.each([
+    ["plain edges", { capacity: between(1, 9) }],
+    ["node capacities", { capacity: between(1, 9), nodeCapacity: between(5, 30) }],
+    ["lower bounds", { capacity: between(2, 9), lower: rarely(between(-1, 1), fc.constant(0)) }],
+    ["capacities past 64 bits", { capacity: fc.tuple(between(1, 9), between(0, 40)).map(([a, b]) => `${a}e${b}`) }],
+  ])("carries nothing in circles, with %s", (_, fields) => {
+    forAll(150, withTerminals(networks({ maxNodes: 25, maxEdges: 200, mixed: true, ...fields })), ({ input, ends }) => {
+      const network = Network.from(input);
+      const result = maxFlow(network, { ...ends, algorithm });
+      expectProven(network, result, ends);
+      if (result.status === "optimal") expect(circling(input.edges, result.flow)).toEqual([]);
+    });
+  });
+
   test("finds the lightest cut and its smallest side, at every width", () => {
     const capacity = rarely(fc.constant(Infinity), between(0, 6));
     forAll(

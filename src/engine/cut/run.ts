@@ -18,6 +18,8 @@ export interface CutAndFlow extends Cut {
   flow: Wholes;
   /** The supply that could not leave each node, or (negative) the demand that was not met. Empty without supplies. */
   leftover: Wholes;
+  /** Whether it is the sum of several flows. Only then can it have cycles. */
+  isSum?: boolean;
 }
 
 const BUILDING = "building the graph";

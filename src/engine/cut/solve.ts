@@ -41,7 +41,7 @@ function refineFlow(problem: CutProblem, control: Control): CutAndFlow {
     const coarse = mapCapacities(residual, (room) => (room >= ample ? Infinity : divide(room, unit)));
     const found = runCutAndFlow({ ...coarse, ceiling: divide(ample, unit) }, control);
     flow = tabulate(flow.length, (edge) => add(flow[edge], multiply(found.flow[edge], unit)));
-    if (unit === 1) return { ...found, flow };
+    if (unit === 1) return { ...found, flow, isSum: true };
     residual = {
       ...problem,
       capacity: tabulate(flow.length, (edge) => subtract(capacity[edge], flow[edge])),
@@ -57,7 +57,7 @@ function solveBetweenTerminals(problem: CutProblem, supply: Wholes, control: Con
   const edgeCount = problem.from.length;
   const extended = (values: Wholes, ofNode: (node: number) => Whole): Wholes =>
     tabulate(edgeCount + nodeCount, (edge) => (edge < edgeCount ? values[edge] : ofNode(edge - edgeCount)));
-  const { algorithm, side, flow } = findCutAndFlow(
+  const { side, flow, ...found } = findCutAndFlow(
     {
       nodeCount: nodeCount + 2,
       from: extended(problem.from, (node) => (supply[node] > 0 ? nodeCount : node)) as Int32Array,
@@ -71,7 +71,7 @@ function solveBetweenTerminals(problem: CutProblem, supply: Wholes, control: Con
   const leftover = tabulate(nodeCount, (node) =>
     (supply[node] > 0 ? subtract : add)(supply[node], flow[edgeCount + node]),
   );
-  return { algorithm, side: side.slice(0, nodeCount), flow: flow.slice(0, edgeCount), leftover };
+  return { ...found, side: side.slice(0, nodeCount), flow: flow.slice(0, edgeCount), leftover };
 }
 
 function solveAtAnySize<Result extends Cut>(

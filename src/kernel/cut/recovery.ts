@@ -1,7 +1,7 @@
 /**
  * Turns the pseudoflow that a cut algorithm leaves into a flow, by sending stranded excess back the way it came.
- * This is the second phase of Goldberg and Tarjan's preflow method: cancel the cycles upstream of the excess,
- * then drain the nodes in topological order.
+ * This is the second phase of Goldberg and Tarjan's preflow method: cancel the cycles, then drain the nodes in
+ * topological order. It cancels those that hold no excess too, so that the flow carries nothing in circles.
  *
  * After `measureFlows`, an arc's `residual` holds its flow, negative when flow comes in along it.
  * Deficits need no such work, because no algorithm here moves one.
@@ -129,7 +129,7 @@ export function runRecovery(budget: i32): i32 {
   for (work = 0; work < budget; work += 4) {
     if (depth > 0) advance();
     else if (nextStart < nodeCount) {
-      if (state[nextStart] === UNSEEN && strandedAt(nextStart) > 0) enter(nextStart);
+      if (state[nextStart] === UNSEEN) enter(nextStart);
       nextStart++;
     } else if (ordered > 0) drain(order[--ordered]);
     else return FINISHED;

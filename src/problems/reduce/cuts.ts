@@ -81,7 +81,7 @@ export function augment(
   const room = tabulate(from.length, (arc) => subtract(capacity[arc], flow[arc]));
   const reverse = tabulate(from.length, (arc) => subtract(flow[arc], lower?.[arc] ?? 0));
   const extra = findCutAndFlow({ nodeCount, from, to, capacity: room, reverse, ...ends }, control);
-  return { ...extra, flow: tabulate(from.length, (arc) => add(flow[arc], extra.flow[arc])) };
+  return { ...extra, flow: tabulate(from.length, (arc) => add(flow[arc], extra.flow[arc])), isSum: true };
 }
 
 /** A flow from a network's last node but one to its last. */
