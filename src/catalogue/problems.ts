@@ -161,7 +161,7 @@ export const PROBLEMS = {
     results: ["maxMatching", "placement"],
     isAskedBy: (input) => input.kind === "bipartite" && !hasCosts(input.bipartite),
     solve: ({ bipartite }, { solveOptions }) =>
-      bipartite.places ? placeMost(bipartite, solveOptions) : maxMatching(barePairs(bipartite), solveOptions),
+      bipartite.bounds ? placeMost(bipartite, solveOptions) : maxMatching(barePairs(bipartite), solveOptions),
     describe: (file, result, nameOption) => describePairing(file, result, nameOption),
     examples: [{ title: "Staff for shifts", file: "shifts.csv" }],
   }),
@@ -178,7 +178,7 @@ export const PROBLEMS = {
         ...optionsWithStart(task, "assign"),
         maximize: task.settings.maximize,
         match: task.settings.match,
-        capacity: bipartite.places?.capacity,
+        capacity: bipartite.bounds?.capacity,
       }),
     describe: (file, result, nameOption) => describePairing(file, result, nameOption),
     examples: [

@@ -153,7 +153,7 @@ export function readCosts(file: FileContents, options: ReadCostsOptions = {}): C
   const input = open(file, options, (opened, reading) =>
     readAsCosts(opened, reading, options.maximize === true, false, nodeFiles(options.nodes)),
   );
-  const { costs, places } = input.bipartite;
+  const { costs, bounds: places } = input.bipartite;
   const isMatrix = costs instanceof MatrixCosts;
   if (options.shape && (options.shape === "matrix") !== isMatrix)
     throw new SluiceError(

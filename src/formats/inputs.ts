@@ -101,7 +101,7 @@ export function pairsFile(given: SparseCosts, forbidden: number | undefined): Bi
 /** `counts` says how many partners each member on the right can take. */
 export function withPlaces(file: BipartiteFile, counts: readonly number[] | undefined): BipartiteFile {
   const places = counts && { capacity: Float64Array.from(counts), lower: new Float64Array(counts.length) };
-  return { ...file, bipartite: { ...file.bipartite, places } };
+  return { ...file, bipartite: { ...file.bipartite, bounds: places } };
 }
 
 export function hasCosts({ costs }: Bipartite): boolean {

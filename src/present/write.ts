@@ -92,7 +92,7 @@ function csvOf(data: InputOrAnswer, description: Description, { table, reading }
 
 /** What some files say of their problem, and no output format can. */
 function checkConversion(data: InputOrAnswer, reading: Reading): void {
-  if (data.kind === "bipartite" && data.bipartite.places)
+  if (data.kind === "bipartite" && data.bipartite.bounds)
     throw new SluiceError("UNSUPPORTED", "no other format can hold the places; solve this file as it is");
   if (data.kind !== "network") return;
   if (data.tableauRows !== undefined)

@@ -1,8 +1,8 @@
 import type { Control, SolveOptions } from "../engine/control.js";
 import { quote, readFlag, SluiceError } from "../errors/error.js";
 import type { SparseCosts } from "../network/bipartite/list.js";
-import { type Bipartite, ListedCosts, type Places } from "../network/bipartite/model.js";
-import { type DenseCosts, type PlaceCounts, readCosts, readPlaces } from "../network/bipartite/read.js";
+import { type Bipartite, type ColumnBounds, ListedCosts } from "../network/bipartite/model.js";
+import { type DenseCosts, type PlaceCounts, readBounds, readCosts } from "../network/bipartite/read.js";
 import { type EarlierResult, readEarlierAssignment } from "../network/earlier.js";
 import type { Id, Stated } from "../network/ids.js";
 import { solveAssignment } from "./bipartite/assignment.js";
@@ -80,14 +80,14 @@ function readGoal({ maximize, match = "all" }: Goal): Required<Goal> {
 }
 
 /** Copies of the bounds that were given, with no infinity, which JSON would lose. */
-function recordBounds({ capacity, lower }: Bounds, places: Places, rows: number): Bounds {
+function recordBounds({ capacity, lower }: Bounds, bounds: ColumnBounds, rows: number): Bounds {
   const copy = (given: PlaceCounts, read: Float64Array): PlaceCounts =>
     typeof given === "number"
       ? Math.min(given, Number.MAX_SAFE_INTEGER)
-      : Array.from(read, (count, column) => (count < Infinity ? count : Math.max(rows + 1, places.lower[column])));
+      : Array.from(read, (count, column) => (count < Infinity ? count : Math.max(rows + 1, bounds.lower[column])));
   return {
-    ...(capacity !== undefined && { capacity: copy(capacity ?? 1, places.capacity) }),
-    ...(lower !== undefined && { lower: copy(lower ?? 0, places.lower) }),
+    ...(capacity !== undefined && { capacity: copy(capacity ?? 1, bounds.capacity) }),
+    ...(lower !== undefined && { lower: copy(lower ?? 0, bounds.lower) }),
   };
 }
 
@@ -103,9 +103,9 @@ function assignWith(
   const goal = readGoal(given);
   const read = readCosts(input, goal.maximize);
   const { leftIds, rightIds } = read;
-  const places = readPlaces(given, rightIds);
-  const problem = places ? { ...read, places } : read;
-  const options = places ? { ...goal, ...recordBounds(given, places, leftIds.count) } : goal;
+  const bounds = readBounds(given, rightIds);
+  const problem = bounds ? { ...read, bounds } : read;
+  const options = bounds ? { ...goal, ...recordBounds(given, bounds, leftIds.count) } : goal;
   const start = readEarlierAssignment(given.start, problem);
   const solved = solveAssignment(problem, { sign: goal.maximize ? -1 : 1, match: goal.match }, control, start);
   const { algorithm } = solved;

@@ -20,7 +20,7 @@ function dataOf(input: Input, problem: unknown, options: JsonObject): Parameters
 
 function verdictOn(input: Input, result: unknown, options?: object): Verdict {
   const claims = isObject(result) ? result : {};
-  const places = input.kind === "bipartite" ? input.bipartite.places?.capacity : undefined;
+  const places = input.kind === "bipartite" ? input.bipartite.bounds?.capacity : undefined;
   if (places && claims.problem === "maxMatching")
     return { valid: false, proven: false, reason: "the result does not use the places that are given" };
   const isPlacement = claims.problem === "placement";

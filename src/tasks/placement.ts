@@ -17,7 +17,7 @@ export function withUnitCosts(bipartite: Bipartite): Bipartite {
 }
 
 export function placeMost(bipartite: Bipartite, options: SolveOptions): PlacementResult {
-  const capacity = bipartite.places?.capacity;
+  const capacity = bipartite.bounds?.capacity;
   const result = assignBipartite(withUnitCosts(bipartite), { ...options, ...PLACEMENT_GOAL, capacity });
   return { ...result, problem: "placement" } as PlacementResult;
 }

@@ -156,7 +156,7 @@ function rebuildPairing(file: BipartiteFile, roster: Roster, changes: Alteration
     ...pairsFile(listed, hasCosts(bipartite) ? forbidden : undefined),
     extras: keptExtras(file.extras, keptLanes),
   };
-  const input = withPlaces(rebuilt, bipartite.places && Array.from(bipartite.places.capacity).filter(staysOnRight));
+  const input = withPlaces(rebuilt, bipartite.bounds && Array.from(bipartite.bounds.capacity).filter(staysOnRight));
   return { input, keptLanes, keptSites: indicesBut(roster.siteCount, closedSites) };
 }
 

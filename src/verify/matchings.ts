@@ -1,6 +1,6 @@
 /** Checks `maxMatching` and `assign`. */
 import { quote } from "../errors/error.js";
-import type { Bipartite, Places } from "../network/bipartite/model.js";
+import type { Bipartite, ColumnBounds } from "../network/bipartite/model.js";
 import { parseDecimal } from "../numbers/decimal.js";
 import {
   type Claims,
@@ -37,14 +37,14 @@ function readEnds(
   { leftIds, rightIds }: Offers,
   lefts: unknown[],
   rights: unknown[],
-  places?: Places,
+  places?: ColumnBounds,
 ): Omit<Used, "cost"> {
   claimedFlags(lefts, "the left side of the pairs", leftIds);
   if (!places) claimedFlags(rights, "the right side of the pairs", rightIds);
   return { left: claimedIds(lefts, "the pairs", leftIds), right: claimedIds(rights, "the pairs", rightIds) };
 }
 
-function checkCover(offers: Offers, value: unknown, pairCount: number, places?: Places): void {
+function checkCover(offers: Offers, value: unknown, pairCount: number, places?: ColumnBounds): void {
   const cover = claimedObject(value, "cover");
   const left = claimedFlags(cover.left, "cover.left", offers.leftIds);
   const right = claimedFlags(cover.right, "cover.right", offers.rightIds);
@@ -70,11 +70,11 @@ export function checkMaxMatching(problem: Bipartite, result: Claims): Finding {
   );
 }
 
-function placeCount({ rightIds }: Offers, places: Places | undefined): number {
+function placeCount({ rightIds }: Offers, places: ColumnBounds | undefined): number {
   return places ? places.capacity.reduce((total, count) => total + count, 0) : rightIds.count;
 }
 
-function checkCrowded(offers: Offers, result: Claims, mustFill: boolean, places: Places | undefined): Finding {
+function checkCrowded(offers: Offers, result: Claims, mustFill: boolean, places: ColumnBounds | undefined): Finding {
   const crowded = claimedObject(result.crowded, "crowded");
   const { side } = crowded;
   if (side !== "left" && side !== "right") refuse('crowded.side is not "left" or "right"');
@@ -105,7 +105,7 @@ function statedCost(cost: unknown): Exact {
   return stated === undefined || (typeof stated === "object" && Math.abs(stated.exponent) > 3000) ? Infinity : stated;
 }
 
-function claimedPairs(offers: Offers, result: Claims, places: Places | undefined): Used {
+function claimedPairs(offers: Offers, result: Claims, places: ColumnBounds | undefined): Used {
   const pairs: Claims[] = offers.isTable
     ? claimedList(result.columnOf, "columnOf", offers.leftIds.count).flatMap((right, left) =>
         right === -1 ? [] : { left, right },
@@ -120,7 +120,7 @@ function claimedPairs(offers: Offers, result: Claims, places: Places | undefined
 function choicesOf(
   { leftIds, rightIds }: Offers,
   { left, right }: Used,
-  places: Places | undefined,
+  places: ColumnBounds | undefined,
   isAnySize: boolean,
 ): Choice[] {
   const taken = new Int32Array(leftIds.count + rightIds.count);
@@ -139,7 +139,7 @@ function choicesOf(
 }
 
 export function checkAssign(problem: Bipartite, result: Claims, { maximize, match = "all" }: Claims): Finding {
-  const { places } = problem;
+  const places = problem.bounds;
   const offers = offersOf(problem);
   if (match !== "all" && match !== "most" && match !== "any") refuse(`the option "match" is ${quote(match)}`);
   expectStatus(result, "optimal", ...(match === "all" || places ? ["infeasible"] : []));

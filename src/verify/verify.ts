@@ -3,8 +3,8 @@ import { readPairs, type SparseCosts } from "../network/bipartite/list.js";
 import type { Bipartite, Transportation } from "../network/bipartite/model.js";
 import {
   type DenseCosts,
+  readBounds,
   readCosts,
-  readPlaces,
   readTransport,
   type TransportInput,
 } from "../network/bipartite/read.js";
@@ -97,8 +97,8 @@ function check(data: Data | Bipartite, result: Claims, options: Claims): Finding
       return checkMaxMatching(readPairs(data as [Id, Id][]), result);
     case "assign": {
       const problem = readCosts(data as DenseCosts | SparseCosts | Bipartite, maximize);
-      const places = fromOptions(result, options, () => readPlaces(options, problem.rightIds));
-      return checkAssign({ ...problem, places }, result, options);
+      const bounds = fromOptions(result, options, () => readBounds(options, problem.rightIds));
+      return checkAssign({ ...problem, bounds }, result, options);
     }
     case "transport": {
       const tolerance = fromOptions(result, options, () => readTolerance(options.tolerance));

@@ -19,7 +19,7 @@ function sized(values: Float64Array, length: number): Float64Array {
   return copy;
 }
 
-/** An added arc joins a node to a later one, and carries what the earlier one has left over. */
+/** An arc that a reduction added joins one of the user's nodes to a new one, and carries that node's imbalance. */
 function completeFlow({ from, to, capacity, supply }: CostProblem, given: Float64Array, most: number): Float64Array {
   const flow = sized(given, from.length);
   const excess = Array.isArray(supply) ? Float64Array.from(supply, Number) : new Float64Array(supply);
@@ -38,7 +38,7 @@ function completeFlow({ from, to, capacity, supply }: CostProblem, given: Float6
   return flow;
 }
 
-/** An added node is as high as the residual arcs into it allow. */
+/** A node that a reduction added gets the greatest potential at which no residual arc into it has a negative reduced cost. */
 function completePotential(problem: CostProblem, given: Float64Array, flow: Float64Array): Float64Array {
   const { nodeCount, from, to, capacity, cost } = problem;
   const potential = sized(given, nodeCount);
@@ -59,7 +59,7 @@ function completePotential(problem: CostProblem, given: Float64Array, flow: Floa
   return potential;
 }
 
-/** Measured from the lowest, and cut down to `highest`. */
+/** Shifts the potentials so that the least is 0, and cuts them down to `highest`. */
 export function fromZero(potential: Float64Array, highest: number): Float64Array {
   const lowest = potential.reduce((least, value) => Math.min(least, value), Infinity);
   const measured = new Float64Array(potential.length);
@@ -86,8 +86,8 @@ const FIRST_SHARE = 64n;
 const GROWTH = 4n;
 
 /**
- * What simplex pays for a unit that a start leaves unbalanced. That is little at first, so that it is mended nearby
- * and the other potentials stay. Only the highest price proves that it cannot be.
+ * The cost of the artificial arcs, which carry what a start leaves unbalanced. It is low at first, so that simplex mends
+ * the flow nearby and leaves the other potentials alone. Only flow that stays on them at the highest cost proves infeasibility.
  */
 export class Penalty {
   price: bigint;
@@ -98,7 +98,7 @@ export class Penalty {
     this.#highest = highest;
   }
 
-  /** Once no arc prices in. Returns false if there is no need, or no room. */
+  /** Call it when no arc prices in. Returns false if the artificial arcs are empty, or their cost is at its highest. */
   raise(exports: CostExports): boolean {
     if (this.price >= this.#highest || !exports.usesArtificialArc()) return false;
     const raised = GROWTH * this.price < this.#highest ? GROWTH * this.price : this.#highest;

@@ -43,6 +43,8 @@ const INEXACT = { none: 0, fractions: 1, all: 2 };
 const LENGTH_UNITS = { euclidean: 1, squared: 1, manhattan: 1, cosine: 0.5, haversine: 2 * EARTH_RADIUS };
 /** A matrix of up to so many cells is held whole, in memory that stays with the kernel between solves. */
 const FEW_CELLS = 2 ** 18;
+/** Negative costs have a heavy tail if the best of a sample is this many times that of an ordinary row. */
+const HEAVY_TAIL = 10;
 /** The kernel pads its rows to a multiple of so many cells. */
 const CHUNK = 8;
 /** Where `Capping` stands among the fields of the kernel's `Grid`. */
@@ -135,10 +137,29 @@ export class DenseTable implements DenseHost {
     return readSurvey(kernel, indexAt(kernel.exports.surveyTable(false, address)));
   }
 
+  #withTrueLeast(sample: Survey): Survey {
+    const { costs, objective } = this;
+    const row = new Float64Array(costs.width);
+    let { least } = sample;
+    for (let index = 0; index < costs.height; index++) {
+      this.control.tick();
+      costs.copyRow(index, row, 0);
+      for (let column = 0; column < row.length; column++) {
+        const cost = objective.sign * row[column];
+        if (cost < least && cost > -Infinity) least = cost;
+      }
+    }
+    return { ...sample, least, greatest: Math.max(sample.greatest, -least) };
+  }
+
   survey(): Survey {
     const { kernel, costs } = this;
     kernel.exports.beginTable(costs.height, costs.width);
-    if (!(costs instanceof PointCosts)) return readSurvey(kernel, indexAt(kernel.exports.surveyTable(false, 0)));
+    if (!(costs instanceof PointCosts)) {
+      const sample = readSurvey(kernel, indexAt(kernel.exports.surveyTable(false, 0)));
+      // A sample misses the extremes of a heavy tail, and a cost below the grid's floor would void a whole round.
+      return -sample.least > HEAVY_TAIL * sample.typicalBest ? this.#withTrueLeast(sample) : sample;
+    }
     const { embedding } = costs;
     this.#writePoints(embedding);
     const unit = LENGTH_UNITS[embedding.metric] / 10 ** embedding.places;

@@ -59,7 +59,7 @@ export function withPlacesFrom(
   note: (text: string) => void,
 ): BipartiteFile {
   if (tables.length === 0) return file;
-  const { rightIds, costs, places } = file.bipartite;
+  const { rightIds, costs, bounds: places } = file.bipartite;
   if (places) throw fault("", "the file has its own row of places, so a table of them cannot be used too");
   const isList = costs instanceof ListedCosts;
   const right = idsFrom(

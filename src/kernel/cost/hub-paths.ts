@@ -24,7 +24,7 @@ let work = 0;
 
 /** By hub. */
 let nodeOf: Column<i32> = column<i32>(0);
-let height: Column<i64> = column<i64>(0);
+let hubPotential: Column<i64> = column<i64>(0);
 let distance: Column<i64> = column<i64>(0);
 let cameFrom: Column<i32> = column<i32>(0);
 /** The hubs that a search has not settled come first. */
@@ -37,7 +37,7 @@ export function startHubPaths(hubs: i32): void {
   hubCount = hubs;
   nextNode = 0;
   nodeOf = rawColumn<i32>(hubs);
-  height = rawColumn<i64>(hubs);
+  hubPotential = rawColumn<i64>(hubs);
   distance = rawColumn<i64>(hubs);
   cameFrom = rawColumn<i32>(hubs);
   order = rawColumn<i32>(hubs);
@@ -99,7 +99,7 @@ function enter(node: i32): bool {
   }
   if (hub !== NONE) {
     nodeOf[hub] = node;
-    height[hub] = potential[node];
+    hubPotential[hub] = potential[node];
   }
   return true;
 }
@@ -119,15 +119,15 @@ function search(): i32 {
     hub = order[place];
     order[place] = order[open];
     if (excess[nodeOf[hub]] < 0) break;
-    const base = distance[hub] + height[hub];
+    const base = distance[hub] + hubPotential[hub];
     let nearest = NO_MOVE;
     place = NONE;
     for (let index = 0; index < open; index++) {
       const other = order[index];
       const cost = costs[hub * hubCount + other];
-      if (cost !== NO_MOVE && base + cost - height[other] < distance[other]) {
-        if (IS_CHECKED) check(cost + height[hub] >= height[other]);
-        distance[other] = base + cost - height[other];
+      if (cost !== NO_MOVE && base + cost - hubPotential[other] < distance[other]) {
+        if (IS_CHECKED) check(cost + hubPotential[hub] >= hubPotential[other]);
+        distance[other] = base + cost - hubPotential[other];
         cameFrom[other] = hub;
       }
       if (distance[other] >= nearest) continue;
@@ -138,7 +138,7 @@ function search(): i32 {
   }
   if (place === NONE) return NONE;
   const farthest = distance[hub];
-  for (let other = 0; other < hubCount; other++) height[other] += min(distance[other], farthest);
+  for (let other = 0; other < hubCount; other++) hubPotential[other] += min(distance[other], farthest);
   return hub;
 }
 
@@ -169,7 +169,7 @@ function augment(target: i32): void {
 function finish(): i32 {
   for (let hub = 0; hub < hubCount; hub++) {
     if (excess[nodeOf[hub]] !== 0) return INFEASIBLE;
-    potential[nodeOf[hub]] = height[hub];
+    potential[nodeOf[hub]] = hubPotential[hub];
   }
   for (let row = 0; row < nodeCount; row++) {
     if (hubOf[row] !== NONE || firstArc[row] === firstArc[row + 1]) continue;

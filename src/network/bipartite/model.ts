@@ -13,7 +13,7 @@ export interface Sides {
 }
 
 /** The most and the fewest rows that each column takes. */
-export interface Places {
+export interface ColumnBounds {
   capacity: Float64Array;
   lower: Float64Array;
 }
@@ -25,10 +25,10 @@ export interface Amounts {
   tolerance: number;
 }
 
-/** Without `places` or `amounts`, a member takes one partner at most. */
+/** Without `bounds` or `amounts`, a member takes one partner at most. */
 export interface Bipartite<Costs extends PairCosts = ListedCosts | TableCosts> extends Sides {
   readonly costs: Costs;
-  readonly places?: Places | undefined;
+  readonly bounds?: ColumnBounds | undefined;
   readonly amounts?: Amounts | undefined;
 }
 

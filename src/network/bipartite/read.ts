@@ -21,8 +21,8 @@ import { type CostMatrix, type FlatMatrix, isList, MatrixCosts } from "./matrix.
 import {
   type Amounts,
   type Bipartite,
+  type ColumnBounds,
   isBipartite,
-  type Places,
   type TableCosts,
   type Transportation,
 } from "./model.js";
@@ -143,7 +143,10 @@ export function amountsOf(supply: Quantities, demand: Quantities): Amounts {
 }
 
 /** Undefined if neither is given. */
-export function readPlaces(options: { capacity?: PlaceCounts; lower?: PlaceCounts }, columns: Ids): Places | undefined {
+export function readBounds(
+  options: { capacity?: PlaceCounts; lower?: PlaceCounts },
+  columns: Ids,
+): ColumnBounds | undefined {
   if (options.capacity === undefined && options.lower === undefined) return undefined;
   const [capacity, lower] = (["capacity", "lower"] as const).map((name) => {
     const given = options[name] ?? Number(name === "capacity");

@@ -97,7 +97,7 @@ function headingOf(
 
 export function describePairing(file: BipartiteFile, result?: PairingResult, nameOption?: OptionNamer): Description {
   const { bipartite, extras } = file;
-  const { costs, places } = bipartite;
+  const { costs, bounds: places } = bipartite;
   const sides = membersOf(file);
   const { nodeCount, nameOf, leftCount, nodeOf } = sides;
   const from = (pair: number): number => costs.leftOf(pair);

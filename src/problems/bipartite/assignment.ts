@@ -11,6 +11,7 @@ import type { Crowded } from "../explain/crowding.js";
 import { inUnits } from "../grid/units.js";
 import { routeSupplies } from "../reduce/costs.js";
 import { type IntegerNetwork, withSpare } from "../reduce/integer-network.js";
+import { type ColumnLimits, countPairs, limitsOf, networkWithBounds } from "./bounds.js";
 import { type CheapestMatching, matchCheapest, matchingOf, signedCosts } from "./cheapest-matching.js";
 import {
   alwaysMatched,
@@ -23,7 +24,6 @@ import {
 } from "./largest-matching.js";
 import type { Goal, Paired } from "./paired.js";
 import { coverOfLevels } from "./penalty.js";
-import { countPairs, limitsOf, networkWithPlaces, type PlaceLimits } from "./places.js";
 import { solveTable } from "./rounds.js";
 import { assignSmall } from "./small.js";
 import { type HandOver, handOver, solveBipartite } from "./solve.js";
@@ -51,9 +51,9 @@ function pairOneToOne(problem: Bipartite<ListedCosts>, { sign, match }: Goal, co
   return { ...cheapest, cover: largest && match === "most" ? coverOf(problem, largest) : undefined };
 }
 
-function fillPlaces(
+function pairWithinBounds(
   problem: Bipartite<ListedCosts>,
-  limits: PlaceLimits,
+  limits: ColumnLimits,
   { sign, match }: Goal,
   control: Control,
   start?: Start,
@@ -64,7 +64,7 @@ function fillPlaces(
   const columns = { ...graph, capacity: Quantities.filled(0, 0), cost: signedCosts(problem.costs, sign) };
   return inUnits(columns, control, ({ network, cost, costs }) => {
     const found = routeSupplies(
-      networkWithPlaces(network, problem.leftIds.count, limits, possible.size),
+      networkWithBounds(network, problem.leftIds.count, limits, possible.size),
       cost,
       control,
       start && { ...start, potential: costs.toRoughSteps(start.potential) },
@@ -84,7 +84,7 @@ function unitNetwork(rows: number, columns: number): IntegerNetwork {
 function assignTable(
   problem: Bipartite,
   costs: TableCosts,
-  limits: PlaceLimits | undefined,
+  limits: ColumnLimits | undefined,
   { sign, match }: Goal,
   control: Control,
   start: Plan | undefined,
@@ -97,7 +97,7 @@ function assignTable(
   const most = match === "any" && !limits ? 0 : Infinity;
   const network = (): IntegerNetwork =>
     limits
-      ? networkWithPlaces({ nodeCount: height + width, from: NO_ARCS, to: NO_ARCS }, height, limits, possible?.size)
+      ? networkWithBounds({ nodeCount: height + width, from: NO_ARCS, to: NO_ARCS }, height, limits, possible?.size)
       : unitNetwork(height, width);
   const found = solveTable({ costs, objective: { sign, most }, network, isOneToOne: !limits }, control, start);
   const { used, scale, levels } = found;
@@ -125,15 +125,15 @@ export function solveAssignment(
   control: Control,
   given: Plan | undefined,
 ): Paired | NoAssignment {
-  const { costs, places } = problem;
-  const small = costs instanceof MatrixCosts && !places && !given && assignSmall(costs, goal, control);
+  const { costs, bounds } = problem;
+  const small = costs instanceof MatrixCosts && !bounds && !given && assignSmall(costs, goal, control);
   if (small) return small;
-  const limits = places && limitsOf(places, problem.leftIds.count);
+  const limits = bounds && limitsOf(bounds, problem.leftIds.count);
   const onList = (pairs: ListedCosts, plan: Plan | undefined): OnList & { pairs?: ListedCosts } => {
     const listed = { ...problem, costs: pairs };
     const start = plan && flowOnPairs(plan, pairs);
     const found = limits
-      ? fillPlaces(listed, limits, goal, control, start)
+      ? pairWithinBounds(listed, limits, goal, control, start)
       : pairOneToOne(listed, goal, control, start);
     if ("crowded" in found || !(costs instanceof TableCosts)) return { ...found, pairs };
     const columnOf = new Array<number>(problem.leftIds.count).fill(-1);

@@ -1,9 +1,9 @@
 /** What an assignment is asked for, and what it gives. */
 import type { ListedCosts } from "../../network/bipartite/model.js";
 import type { ResultColumn } from "../grid/scale.js";
+import type { Match } from "./bounds.js";
 import type { CheapestMatching } from "./cheapest-matching.js";
 import type { Cover } from "./largest-matching.js";
-import type { Match } from "./places.js";
 
 export interface Goal {
   sign: 1 | -1;

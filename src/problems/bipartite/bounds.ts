@@ -2,7 +2,7 @@
 import type { Control } from "../../engine/control.js";
 import { SINK, SOURCE } from "../../engine/cut/problem.js";
 import { findCutAndFlow } from "../../engine/cut/solve.js";
-import type { Bipartite, ListedCosts, Places, Sides } from "../../network/bipartite/model.js";
+import type { Bipartite, ColumnBounds, ListedCosts, Sides } from "../../network/bipartite/model.js";
 import type { Graph } from "../../network/columns.js";
 import type { Crowded } from "../explain/crowding.js";
 import type { IntegerNetwork } from "../reduce/integer-network.js";
@@ -13,11 +13,11 @@ export type Match = "all" | "most" | "any";
 /** `size` is the number of pairs to be made, unless any will do. */
 export type PairCount = { size: number | undefined; cover?: Cover } | { crowded: Crowded; algorithm: string };
 
-/** `Places` as small integers. */
-export type PlaceLimits = Record<keyof Places, Int32Array>;
+/** `ColumnBounds` as small integers. */
+export type ColumnLimits = Record<keyof ColumnBounds, Int32Array>;
 
 /** A capacity that so many rows cannot fill is cut down. */
-export function limitsOf({ capacity, lower }: Places, rows: number): PlaceLimits {
+export function limitsOf({ capacity, lower }: ColumnBounds, rows: number): ColumnLimits {
   const capped = (counts: Float64Array): Int32Array =>
     Int32Array.from(counts, (count, column) => Math.min(count, Math.max(rows + 1, lower[column]), 2 ** 31 - 1));
   return { capacity: capped(capacity), lower: capped(lower) };
@@ -50,7 +50,7 @@ function fill(
 export function countPairs(
   sides: Sides,
   pairs: Bipartite<ListedCosts> | undefined,
-  { capacity, lower }: PlaceLimits,
+  { capacity, lower }: ColumnLimits,
   match: Match,
   control: Control,
 ): PairCount {
@@ -80,10 +80,10 @@ export function countPairs(
 }
 
 /** Adds to a network of the rows, the columns and their pairs a node that the rows left out go to, and one that the columns drain into. */
-export function networkWithPlaces(
+export function networkWithBounds(
   pairs: Graph,
   rows: number,
-  { capacity, lower }: PlaceLimits,
+  { capacity, lower }: ColumnLimits,
   size: number | undefined,
 ): IntegerNetwork {
   const [out, drain] = [pairs.nodeCount, pairs.nodeCount + 1];
