@@ -92,10 +92,9 @@ export function findAssignment(table: DenseTable, survey: Survey, start?: Plan):
     const toSteps = (size: number): number =>
       grid.potentials ? grid.cap : Math.min(size * 10 ** grid.places, grid.cap);
     const spread = toSteps(survey.hasForbidden ? Infinity : survey.greatest);
-    exports.startAuction(
-      spread,
-      Math.min(spread, table.capping.greatestUncapped - survey.least * toSteps(1) || spread),
-    );
+    // A few extreme scores widen the range, but not the differences between most rivals.
+    const gains = Math.min(-survey.least, survey.typicalBest || Infinity);
+    exports.startAuction(spread, Math.min(spread, table.capping.greatestUncapped + toSteps(gains) || spread));
     inSlices(exports.runAuction, control, "auction");
     outcome = inSlices(exports.runPaths, control, STAGE);
   }
