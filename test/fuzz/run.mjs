@@ -8,10 +8,10 @@ import { sheetXml, workbookOf } from "../support/workbook.js";
 import { mutate } from "./mutate.mjs";
 
 const SOURCE = `
-export { SluiceError } from "./error.ts";
+export { SluiceError } from "./errors/error.ts";
 export { openFile, readResultJson } from "./formats/open.ts";
 export { Reading } from "./formats/reading.ts";
-export { asLibraryOption } from "./message.ts";
+export { asLibraryOption } from "./text/message.ts";
 export { write } from "./present/write.ts";
 export { checkResult } from "./tasks/check.ts";
 export { readAnything } from "./tasks/readers.ts";
