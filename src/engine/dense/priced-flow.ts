@@ -1,9 +1,3 @@
-/**
- * Cheapest flows in which every row has an arc to every column, and those arcs are never stored. A solver holds a few, and
- * the dense kernel prices the others in until none qualifies. Between points it starts from the potentials of a coarser
- * copy (Schmitzer, Journal of Mathematical Imaging and Vision 56, 2016).
- */
-import { checkClock } from "../../errors/clock.js";
 import { type Embedding, PointCosts } from "../../network/bipartite/points.js";
 import type { Plan } from "../../network/earlier.js";
 import { negate, tabulate, WholeColumn, type Wholes } from "../../numbers/whole.js";
@@ -13,21 +7,12 @@ import { fromZero } from "../cost/start.js";
 import { type Clusters, clustersOf } from "./clusters.js";
 import { hasHubs, holdsAll, runHubPaths } from "./priced-hubs.js";
 import { runSimplex } from "./priced-simplex.js";
-import { joinArcs, type Pairs, type PricedFlow, Pricer } from "./pricer.js";
+import { joinArcs, type Pairs, type PricedFlow, Pricer, toBigInts } from "./pricer.js";
 import type { DenseTable } from "./table.js";
 
 /** Points to a cluster, and the fewest points of which a coarser copy is made. */
 const CLUSTER_SIZE = 4;
 const FEW_POINTS = 100;
-
-function toBigInts(values: Wholes): BigInt64Array {
-  const wide = new BigInt64Array(values.length);
-  for (let index = 0; index < wide.length; index++) {
-    checkClock(index);
-    wide[index] = BigInt(values[index]);
-  }
-  return wide;
-}
 
 type Groups = Pick<Clusters, "clusterOf" | "count">;
 

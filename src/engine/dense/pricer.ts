@@ -32,6 +32,15 @@ export const WIDEST = 12;
 /** Cells in one call of the kernel. */
 const CELLS = 2 ** 14;
 
+export function toBigInts(values: Wholes): BigInt64Array {
+  const wide = new BigInt64Array(values.length);
+  for (let index = 0; index < wide.length; index++) {
+    checkClock(index);
+    wide[index] = BigInt(values[index]);
+  }
+  return wide;
+}
+
 export function joinArcs(...[first, ...others]: ArcList[]): ArcList {
   const all = (column: keyof ArcList): Wholes =>
     others.reduce((head, arcs) => joined(head, arcs[column]), first[column]);
@@ -77,7 +86,7 @@ export class Pricer {
   /** Later nodes are passed over. */
   setPotential(values: Wholes): void {
     const { potential } = this;
-    for (let node = 0; node < potential.length; node++) potential[node] = BigInt(values[node]);
+    potential.set(toBigInts(values.slice(0, potential.length)));
   }
 
   #pass(width: number, takesAll: boolean, visit: Visit, start = 0, end = this.#pairs.rows): void {
