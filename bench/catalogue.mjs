@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { eachGridPair, families } from "./families.mjs";
+import { graphs } from "./graphs.mjs";
 import { Instance } from "./instance.mjs";
 import { CACHE, findPeers } from "./peers.mjs";
 import { random, range } from "./random.mjs";
@@ -31,13 +32,18 @@ function grid(side, { int }) {
   return instance;
 }
 
+const drawn = (kind, scale) => (source) => Object.assign(new Instance(), graphs[kind](scale, source));
+
 const CASES = [
   ["globalMinCut", "NagamochiIbaraki", "random, 500,000 edges", (source) => clusters(100_000, 5, 1, source)],
   ["globalMinCut", "NagamochiIbaraki", "20 clusters, 800,000 edges", (source) => clusters(40_000, 20, 20, source)],
   ["globalMinCut", "NagamochiIbaraki", "500 × 500 grid", (source) => grid(500, source)],
   ["cutTree", "GomoryHu", "random, 2,000 nodes", (source) => clusters(2000, 5, 1, source)],
   ["cutTree", "GomoryHu", "20 clusters, 2,000 nodes", (source) => clusters(2000, 8, 20, source)],
-  ["cutTree", "GomoryHu", "50 × 50 grid", (source) => grid(50, source)],
+  ["cutTree", "GomoryHu", "roads, 22,000 links", drawn("roads", 1)],
+  ["cutTree", "GomoryHu", "mesh, 16,000 edges", drawn("mesh", 1)],
+  ["cutTree", "GomoryHu", "social, 45,000 edges", drawn("social", 1)],
+  ["cutTree", "", "roads, 76,000 links", drawn("roads", 3.5)],
   ["maxMatching", "minCut", "matching.max", (source) => families["matching.max"](1, source)],
   ["orient", "", "random, a million edges", (source) => clusters(250_000, 4, 1, source)],
   ["orient", "", "708 × 708 grid, a million edges", (source) => grid(708, source)],

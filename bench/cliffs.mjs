@@ -1,5 +1,6 @@
 // Ordinary inputs that could take far longer than their size warrants. `make(sluice, size, random)` gives the name of a function
 // and its arguments. `twin` is a harmless input of the same size. Without one, the input is held against a tenth of itself.
+import { graphs } from "./graphs.mjs";
 import { many, normal, squared } from "./jobs.mjs";
 
 const matrixOf = (rows, columns, costAt) =>
@@ -9,6 +10,10 @@ const inSquare = (count, { unit }) => many(count, () => [unit(), unit()]);
 /** The same costs for `assign`, and for `transport` with equal shares. */
 const posed = (name, costs, options = {}) => [name, name === "assign" ? costs : { cost: costs }, options];
 const withTwin = (size, maker, odd, usual) => ({ size, make: maker(odd), twin: maker(usual) });
+const onGraph = (name, kind, size) => ({
+  size,
+  make: ({ Network }, scale, random) => [name, Network.fromColumns(graphs[kind](scale, random))],
+});
 
 /** One address was placed wrongly, far from all the others. */
 const stray = (name, metric, digits) => (far) => (sluice, size, random) => {
@@ -152,4 +157,8 @@ export const cliffs = {
     size: 80_000,
     make: (sluice, size, random) => posed("transport", sluice.distances(inSquare(100, random), inSquare(size, random))),
   },
+  ring: onGraph("cutTree", "ring", 50),
+  "rings, chained": onGraph("cutTree", "rings", 50),
+  ladder: onGraph("globalMinCut", "ladder", 10),
+  torus: onGraph("globalMinCut", "torus", 10),
 };

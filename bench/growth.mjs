@@ -1,13 +1,13 @@
 // Times every function and reader at a usual size and at ten times that, on four shapes. Then it times the inputs of
 // cliffs.mjs against their twins. Arguments choose cases by name, and "cliffs" chooses all of those.
 import { spawnSync } from "node:child_process";
-import { assign, distances, transport, verify } from "../dist/index.js";
 import { cliffs } from "./cliffs.mjs";
 import { CASES, graphOf, SHAPES, usualSize } from "./growth-cases.mjs";
 import { peakBytes } from "./memory.cjs";
 import { random } from "./random.mjs";
 import { median, printHeader, printMachine, printRow } from "./report.mjs";
 
+const sluice = await import("../dist/index.js");
 const CUTOFF_SECONDS = 40;
 const SEEDS = [1, 2, 3];
 const words = process.argv.slice(2);
@@ -29,11 +29,14 @@ async function timeGrowth(name, shape) {
 function timeCliff(name, role, seed) {
   const { size, make, twin } = cliffs[name];
   const [maker, count] = role === "cliff" ? [make, size] : twin ? [twin, size] : [make, size / 10];
-  const [solver, data, options] = maker({ distances }, count, random(Number(seed)));
+  const [solver, data, options] = maker(sluice, count, random(Number(seed)));
   const start = performance.now();
-  const result = { assign, transport }[solver](data, options);
+  const result = sluice[solver](data, options);
   console.log(JSON.stringify([performance.now() - start, peakBytes() / 2 ** 20]));
-  if (seed === "1" && !verify(data, result).proven) throw new Error(`${name}: the result is not proven`);
+  if (seed !== "1") return;
+  const { valid, proven } = sluice.verify(data, result);
+  // A cut carries no proof that none is lighter.
+  if (!(solver.toLowerCase().includes("cut") ? valid : proven)) throw new Error(`${name}: the result does not pass`);
 }
 
 /** What a fresh process prints, or undefined if it fails or takes too long. */

@@ -57,20 +57,21 @@ export class Instance {
   }
 }
 
-/** A job with its costs in millionths, and its amounts in the finest units of which any total fits 31 bits. */
+/** A job in the finest units in which any cost, down to millionths, and any total of amounts fit 31 bits. */
 export function roundedJob(job) {
   const scaled = (values, factor) => values?.map((value) => Math.round(value * factor) + 0);
   const amounts = [...(job.supply ?? []), ...job.capacity.filter(Number.isFinite)];
   const total = job.supply?.reduce((sum, amount) => sum + Math.max(amount, 0), 0);
   const places = [0, 1].find((count) => amounts.every((amount) => Number(amount.toFixed(count)) === amount));
   const factor = 10 ** (places ?? (total ? Math.floor(Math.log10(2e9 / total)) : 6));
+  const dearest = job.cost?.reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
   const supply = scaled(job.supply, factor);
   if (supply) supply[0] -= supply.reduce((sum, amount) => sum + amount);
   return {
     ...job,
     capacity: scaled(job.capacity, factor),
     lower: scaled(job.lower, factor),
-    cost: scaled(job.cost, 1e6),
+    cost: scaled(job.cost, 10 ** Math.min(6, Math.floor(Math.log10(2e9 / dearest)))),
     supply,
   };
 }

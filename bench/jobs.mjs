@@ -247,6 +247,70 @@ function clouds(scale, r) {
   return b.cheapest();
 }
 
+/** Water that flows in each hour is stored, spilled, or sold at that hour's price. */
+function reservoir(scale, { int }) {
+  const hours = sized(20000, scale),
+    b = builder(hours + 1);
+  for (let t = 0; t < hours; t++) {
+    b.supply[hours] -= b.supply[t] = int(0, 20);
+    b.add(t, hours, 25, -int(20, 100) - Math.round(20 * Math.sin(t / 1400)));
+    b.add(t, hours, Infinity);
+    if (t) b.add(t - 1, t, 50000);
+  }
+  return b.cheapest();
+}
+
+/** Twenty sites over many days, with stock, lorries that arrive the next day, and a penalty for what is not delivered. */
+function calendar(scale, { int, unit }) {
+  const sites = 20,
+    outside = sites * sized(3000, scale),
+    b = builder(outside + 1),
+    price = () => 20 + 180 * unit();
+  for (let v = 0; v < outside; v++) {
+    const site = v % sites,
+      tomorrow = v - site + sites;
+    if (tomorrow < outside) b.add(v, v + sites, Infinity, price() / 20);
+    if (tomorrow < outside) for (let k = 0; k < 3; k++) b.add(v, tomorrow + int(0, sites - 1), int(5, 30), price());
+    if (site < 3) b.add(outside, v, 40, price());
+    else {
+      b.supply[outside] -= b.supply[v] = -int(0, 10);
+      b.add(outside, v, Infinity, 10000);
+    }
+  }
+  return b.cheapest();
+}
+
+/** Earth is moved along one road, from where it is dug to where it is needed. */
+function earthworks(scale, { int }) {
+  const stations = sized(50000, scale),
+    b = builder(stations);
+  for (let v = 1; v < stations; v++) {
+    const haul = int(1, 9),
+      spare = int(-9, 9);
+    b.add(v - 1, v, Infinity, haul);
+    b.add(v, v - 1, Infinity, haul);
+    b.supply[v] += spare;
+    b.supply[int(0, stations - 1)] -= spare;
+  }
+  return b.cheapest();
+}
+
+/** Everyone in the north of a town works in the south. */
+function commuters(scale, { int }) {
+  const side = 2 * sized(90, scale ** 0.5),
+    b = builder(side * side);
+  for (let v = 0; v < side * side; v++) {
+    b.supply[v] = v < (side * side) / 2 ? 1 : -1;
+    for (const next of [v % side < side - 1 ? v + 1 : -1, v + side < side * side ? v + side : -1])
+      if (next >= 0) {
+        const time = int(1, 100);
+        b.add(v, next, Infinity, time);
+        b.add(next, v, Infinity, time);
+      }
+  }
+  return b.cheapest();
+}
+
 /** Figure and ground from a few brush strokes, with eight neighbours and weights that fall with contrast. */
 function strokes(scale, r) {
   const side = sized(450, scale ** 0.5),
@@ -346,6 +410,10 @@ export const jobs = {
   rides,
   pictures,
   clouds,
+  reservoir,
+  calendar,
+  earthworks,
+  commuters,
   strokes,
   surface,
   evacuation,

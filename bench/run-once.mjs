@@ -1,16 +1,17 @@
 // Runs Sluice or or-tools-wasm once on an instance file, and prints the same JSON as peers.cpp.
-//   run-once.mjs FILE minCut|maxFlow|minCostFlow|or-tools-wasm [ALGORITHM]
+//   run-once.mjs FILE minCut|maxFlow|minCostFlow|or-tools-wasm [ALGORITHM] [TIME_LIMIT]
+// With a time limit the answer is not verified, and a run that passes it prints {}.
 // SLUICE_BUILD may name the index.js of another build.
 import { pathToFileURL } from "node:url";
 import { loadInstance } from "./instance.mjs";
 import { peakBytes } from "./memory.cjs";
 import { OR_TOOLS } from "./peers.mjs";
 
-async function loadSluice(name, algorithm) {
+async function loadSluice(name, algorithm, timeLimit) {
   const sluice = await import(process.env.SLUICE_BUILD ?? "../dist/index.js");
-  return (instance) => {
+  return async (instance) => {
     const network = sluice.Network.fromColumns(instance);
-    const result = sluice[name](network, { source: instance.source, sink: instance.sink, algorithm });
+    const result = sluice[name](network, { source: instance.source, sink: instance.sink, algorithm, timeLimit });
     const check = () => {
       const start = performance.now();
       return sluice.verify(network, result).valid ? performance.now() - start : Number.NaN;
@@ -38,14 +39,18 @@ async function loadOrTools() {
   };
 }
 
-const [path, name, algorithm] = process.argv.slice(2);
-const solve = await (name === "or-tools-wasm" ? loadOrTools() : loadSluice(name, algorithm));
+const [path, name, algorithm, limit] = process.argv.slice(2);
+const solve = await (name === "or-tools-wasm" ? loadOrTools() : loadSluice(name, algorithm, limit && Number(limit)));
 const instance = loadInstance(path);
 const before = process.memoryUsage.rss();
 const start = performance.now();
-const outcome = await solve(instance);
+const outcome = await solve(instance).catch((error) => {
+  if (error.code !== "TIME_LIMIT") throw error;
+  console.log("{}");
+  process.exit();
+});
 const milliseconds = performance.now() - start;
 const bytes = peakBytes() - before;
-console.log(JSON.stringify({ ...outcome, milliseconds, bytes, check: outcome.check?.() }));
+console.log(JSON.stringify({ ...outcome, milliseconds, bytes, check: limit ? undefined : outcome.check?.() }));
 // or-tools-wasm keeps worker threads alive.
 process.exit();

@@ -1,7 +1,7 @@
 import { narrowCost, wideCost } from "./cost/kernel.js";
 import { narrowCut, wideCut } from "./cut/kernel.js";
 import { densePool } from "./dense/kernel.js";
-import { narrowGlobal, wideGlobal } from "./global/solve.js";
+import { narrowGlobal, wideGlobal } from "./global/kernel.js";
 
 /**
  * Compiles every kernel now, rather than on first use. Where a host compiles WebAssembly only while a program starts,

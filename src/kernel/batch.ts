@@ -20,11 +20,16 @@ export function openBatch(length: i32): void {
   batchFlow = column<Word>(length);
 }
 
+/** 3 × 2^51. Added to a smaller whole, it leaves that in the last bits of the sum, sooner than a conversion would. */
+const SHIFTER: f64 = 6755399441055744;
+
 /** JavaScript copies doubles in bulk, and 64-bit integers only one by one. So they cross as doubles, and change form here. */
 export function fromDoubles(values: Column<i64>, count: i32, ceiling: f64, standIn: i64): void {
   for (let i = 0; i < count; i++) {
     const value = reinterpret<f64>(values[i]);
-    values[i] = value > ceiling ? standIn : i64(value);
+    if (value > ceiling) values[i] = standIn;
+    else if (abs(value) < SHIFTER / 3) values[i] = reinterpret<i64>(value + SHIFTER) - reinterpret<i64>(SHIFTER);
+    else values[i] = i64(value);
   }
 }
 

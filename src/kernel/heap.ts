@@ -73,3 +73,8 @@ export function takeNearest(): i32 {
   place(index, entries[size].node, distance);
   return nearest;
 }
+
+/** In no order. */
+export function nodeAt(index: i32): i32 {
+  return entries[index].node;
+}

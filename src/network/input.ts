@@ -1,9 +1,11 @@
 /** The two ways in which a network is given, and their validation. */
+
 import { type ErrorCode, expectList, expectObject, quote, SluiceError } from "../errors/error.js";
 import { findSlips, findSlipsIn, type Slips, warnOfSlips } from "../errors/slips.js";
 import { checkSize, type NamedColumns, type NumberField, readColumns } from "./columns.js";
 import { type Id, NamedIds, NumberedIds } from "./ids.js";
-import { type Quantity, rangeOf } from "./quantities.js";
+import type { Quantity } from "./quantities.js";
+import { surveyOf } from "./survey.js";
 
 export interface NodeInput<I extends Id = Id> {
   id: I;
@@ -152,7 +154,7 @@ export function checkLength(
 
 function readNodeIndices(column: ArrayLike<number>, name: string, nodeCount: number): Int32Array {
   if (column instanceof Int32Array) {
-    const [least, greatest] = rangeOf(column);
+    const { least, greatest } = surveyOf(column);
     if (least === 0 && greatest < nodeCount) return column.slice();
   }
   const ends = new Int32Array(column.length);

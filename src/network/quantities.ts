@@ -10,32 +10,13 @@ import {
   subtractDecimals,
 } from "../numbers/decimal.js";
 import { type Digits, digitsOf } from "./digits.js";
+import { type Fractions, surveyOf } from "./survey.js";
 
 /** A capacity, cost, supply or other amount. A string is a decimal such as `"0.1"`. */
 export type Quantity = number | bigint | string;
 
 const LONGEST_NUMBER = 1000;
 const SHORT_DECIMAL = /^-?\d+(\.\d+)?$/;
-
-/** The least and the greatest of the finite values and zero, and how many are infinite. */
-export function rangeOf(values: Int32Array | Float64Array): [number, number, number] {
-  let least = 0;
-  let greatest = 0;
-  let infinite = 0;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (value < least) least = value;
-    if (value <= greatest) continue;
-    if (value === Infinity) infinite++;
-    else greatest = value;
-  }
-  return [least, greatest, infinite];
-}
-
-function hasFraction(values: Int32Array | Float64Array): boolean {
-  for (let index = 0; index < values.length; index++) if (Math.floor(values[index]) !== values[index]) return true;
-  return false;
-}
 
 /** A column of quantities, held without loss. */
 export class Quantities {
@@ -49,6 +30,7 @@ export class Quantities {
   readonly hasInfinity: boolean;
   /** Whether every finite value is a safe integer. */
   readonly isWhole: boolean;
+  readonly fractions: Fractions;
   /** Whether the values came in a Float32Array. */
   readonly wasSingle: boolean;
   #digits: Digits | undefined;
@@ -61,17 +43,17 @@ export class Quantities {
     wasSingle = false,
     listed?: Int32Array,
   ) {
-    const sample = listed ? new Float64Array(listed).map((index) => values[index]) : values;
-    const range = rangeOf(sample);
+    const survey = surveyOf(listed ? new Float64Array(listed).map((index) => values[index]) : values);
     this.#listed = listed;
     this.values = values;
     this.long = long;
     this.wasSingle = wasSingle;
-    this.least = range[0];
-    this.greatest = range[1];
-    this.hasInfinity = range[2] > 0;
+    this.least = survey.least;
+    this.greatest = survey.greatest;
+    this.hasInfinity = survey.hasInfinity;
+    this.fractions = survey.fractions;
     const isSafe = !long && Math.max(this.greatest, -this.least) <= Number.MAX_SAFE_INTEGER;
-    this.isWhole = values instanceof Int32Array || (isSafe && (this.least === this.greatest || !hasFraction(sample)));
+    this.isWhole = values instanceof Int32Array || (isSafe && survey.fractions.count === 0);
   }
 
   static filled(length: number, value: number): Quantities {
@@ -235,22 +217,15 @@ export function exceeds(
   return subtractDecimals(a, b).digits > 0n;
 }
 
-/** Stops at a value that is not allowed. */
-function copyPlain(input: Float64Array, values: Float64Array, greatest: number): boolean {
-  for (let index = 0; index < input.length; index++) {
-    if (!(input[index] > -Infinity && input[index] <= greatest)) return false;
-    values[index] = input[index] + 0;
-  }
-  return true;
-}
-
 /** Validates and copies a column. */
 export function readQuantities(input: ArrayLike<unknown>, rule: QuantityRule): Quantities {
   if (input instanceof Int32Array) return new Quantities(input.slice());
   const wasSingle = String((input as Float32Array)[Symbol.toStringTag]) === "Float32Array";
   if (input instanceof Float64Array) {
-    const values = new Float64Array(input.length);
-    if (copyPlain(input, values, rule.allowsInfinity ? Infinity : Number.MAX_VALUE)) return new Quantities(values);
+    const copy = new Quantities(new Float64Array(input));
+    // A NaN counts as a fraction, and spoils their total.
+    const isValid = copy.least > -Infinity && !Number.isNaN(copy.fractions.total);
+    if (isValid && (rule.allowsInfinity || !copy.hasInfinity)) return copy;
   }
   const column = new QuantityColumn(input.length);
   for (let index = 0; index < input.length; index++) column.read(index, input[index], rule);

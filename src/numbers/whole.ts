@@ -1,4 +1,4 @@
-import { checkClock } from "../errors/clock.js";
+import { checkClock, inStretches } from "../errors/clock.js";
 
 /**
  * An integer of any size: a number while that is safe and a bigint beyond, never both for one value.
@@ -167,4 +167,20 @@ export function joined(first: Wholes, second: Wholes): Wholes {
   return tabulate(first.length + second.length, (index) =>
     index < first.length ? first[index] : second[index - first.length],
   );
+}
+
+function listNonZero(values: Wholes, first: number, end: number, indices: Int32Array, count: number): number {
+  let next = count;
+  for (let index = first; index < end; index++) if (values[index] !== 0) indices[next++] = index;
+  return next;
+}
+
+/** The indices of the values that are not 0, increasing. Most edges of a flow carry nothing, so later passes skip them by this. */
+export function nonZero(values: Wholes): Int32Array {
+  const indices = new Int32Array(values.length);
+  let count = 0;
+  inStretches(values.length, (first, end) => {
+    count = listNonZero(values, first, end, indices, count);
+  });
+  return indices.subarray(0, count);
 }

@@ -1,5 +1,5 @@
 import type { Control, SolveOptions } from "../engine/control.js";
-import { findCutTree } from "../engine/cut/tree.js";
+import { findCutTree } from "../engine/global/tree.js";
 import { expectList, expectObject, quote, SluiceError } from "../errors/error.js";
 import { describeEdge, type Graph } from "../network/columns.js";
 import type { Id } from "../network/ids.js";
@@ -108,7 +108,7 @@ export function cutTree(network: Network, options: SolveOptions = {}): CutTreeRe
             ...exact,
           });
         });
-        return { problem: "cutTree", status: "optimal", edges, algorithm: "gusfield", terms };
+        return { problem: "cutTree", status: "optimal", edges, algorithm: "ordered-cuts", terms };
       },
     );
   });

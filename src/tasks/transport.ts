@@ -1,13 +1,13 @@
 /** A network of lanes from sources straight to destinations, as the problem that `transport` solves. */
 import { quote, SluiceError } from "../errors/error.js";
 import type { NetworkFile } from "../formats/inputs.js";
+import { groupByNode } from "../network/adjacency.js";
 import { ListedCosts, type Transportation } from "../network/bipartite/model.js";
 import { amountsOf } from "../network/bipartite/read.js";
 import { describeEdge } from "../network/columns.js";
 import { NumberedIds } from "../network/ids.js";
 import { columnsOf, type Network } from "../network/network.js";
 import { Quantities } from "../network/quantities.js";
-import { groupByNode } from "../problems/algorithms/adjacency.js";
 import type { TransportResult } from "../problems/transport.js";
 
 export interface Lanes {

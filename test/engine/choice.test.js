@@ -45,7 +45,10 @@ test.each([
   ["transport.min", 0.02, "sifting-simplex"],
   ["chain.min", 0.1, "shortest-paths"],
   ["tracks", 0.05, "network-simplex"],
-  ["circulation.min", 0.05, "cost-scaling"],
+  ["circulation.min", 0.05, "network-simplex"],
+  ["assignment.min", 1, "shortest-paths"],
+  ["reservoir", 0.3, "network-simplex"],
+  ["earthworks", 0.1, "trees-and-chains"],
   ["layers.min", 0.3, "cost-scaling"],
 ])("%s at scale %d is finished by %s", (name, scale, algorithm) => {
   const network = Network.fromColumns({ ...jobs, ...families, ...shapes }[name](scale, random(1)));

@@ -66,7 +66,8 @@ describe.each(COST_ALGORITHMS)("algorithm %s", (algorithm) => {
     forAll(120, inputs, fc.boolean(), (input, partial) => {
       const network = Network.from(input);
       const result = minCostFlow(network, { partial, algorithm });
-      if (algorithm && result.status === "optimal") expect(result.algorithm).toBe(algorithm);
+      if (algorithm && algorithm !== "hand-over" && result.status === "optimal")
+        expect(result.algorithm).toBe(algorithm);
       expectProven(network, result, { partial });
     });
   });

@@ -7,4 +7,5 @@ export const COST_ALGORITHMS = [
   "shortest-paths",
   "hub-paths",
   "cost-scaling",
+  "hand-over",
 ];

@@ -21,8 +21,8 @@ import type { Control } from "../control.js";
 import { finiteTotal, SOURCE, unitFor } from "../cut/problem.js";
 import { findCutAndFlow } from "../cut/solve.js";
 import { COST_LIMIT } from "../kernel.js";
+import type { CheapestFlow } from "./loaded.js";
 import type { CostMeasures, CostProblem } from "./measures.js";
-import type { CheapestFlow } from "./run.js";
 
 type Solve = (problem: CostProblem) => CheapestFlow;
 

@@ -1,76 +1,132 @@
-/** Cheapest flows on integers, and the choice of algorithm. docs/performance.md states the rule. */
+/** Cheapest flows on integers. No method is picked in advance: each hands over when its progress is poor. docs/performance.md describes it. */
+import { subtract } from "../../numbers/whole.js";
 import type { Control } from "../control.js";
-import { SOURCE } from "../cut/problem.js";
-import { findCut } from "../cut/solve.js";
+import { SLICE } from "../kernel.js";
+import { withoutTreesAndChains } from "./chains.js";
 import { findHubs } from "./hubs.js";
 import { narrowCost, wideCost } from "./kernel.js";
-import { type CostMeasures, type CostProblem, FEW_ROUNDS, measure } from "./measures.js";
+import { type CheapestFlow, LoadedFlow } from "./loaded.js";
+import { type CostMeasures, type CostProblem, measure } from "./measures.js";
+import { sendAlongPaths, sendAmongHubs } from "./paths.js";
 import { refineAmounts, refineCosts } from "./refinement.js";
-import { type CheapestFlow, CostRun, type NoAnswer } from "./run.js";
-import type { Start } from "./start.js";
+import { Scaling } from "./scaling.js";
+import { Simplex } from "./simplex.js";
+import { completeStart, type Start } from "./start.js";
 
 export type { CheapestFlow };
 
-const METHODS = ["hub-paths", "sifting-simplex", "shortest-paths", "network-simplex", "cost-scaling"];
+const METHODS = ["hub-paths", "sifting-simplex", "shortest-paths", "network-simplex", "cost-scaling", "hand-over"];
 
 /** Edges for each node from which it pays to sift them. */
 const DENSE = 24;
-/** Shortest paths get this many steps for each edge, node and expected round, which is about four times what those take. */
-const ROUND_STEPS = 32;
-/** With this share of negative costs, too many edges end up full for simplex. */
-const NEGATIVE_SHARE = 1 / 4;
-/** The first method gets this many steps for each edge and node, times the square root of the number of nodes. */
-const STEPS = 10;
-/** Below this many steps a solve is too short for a switch to gain anything. */
-const LEAST_BUDGET = 2e7;
+/** Twelve rounds take about half as long as simplex. */
+const TRIALS = {
+  usual: { reach: 500, rounds: 12 },
+  forced: { reach: 500, rounds: 0 },
+  eager: { reach: 12, rounds: 1 },
+};
+/** Trees and chains are removed if they hold this share of the nodes. */
+const THIN = 1 / 8;
+/** Steps for each edge and node: a turn of simplex, the least that is worth giving to cost scaling, and all that hub paths get. */
+const [TURN, LEAST_FOR_SCALING, HUB_STEPS] = [200, 600, 2000];
+/** The steps that cost scaling earns for each of simplex, while that has stalled and otherwise. */
+const [STALLED_SHARE, USUAL_SHARE] = [16, 1 / 8];
+/** Below this many edges and nodes, a solve is too short for a change of method to gain anything. */
+const SMALL = 2000;
 
 export function isCostMethod(name: string | undefined): boolean {
   return METHODS.includes(name as string);
 }
 
-function chooseMethod({ nodeCount, from }: CostProblem, measures: CostMeasures, hasStart: boolean): string {
-  if (from.length >= DENSE * nodeCount) return "sifting-simplex";
-  if (hasStart) return "network-simplex";
-  if (measures.rounds <= FEW_ROUNDS) return "shortest-paths";
-  return measures.negativeEdges > NEGATIVE_SHARE * from.length ? "cost-scaling" : "network-simplex";
-}
+/** One solve of a problem that fits a kernel. */
+class Relay {
+  readonly #problem: CostProblem;
+  readonly #measures: CostMeasures;
+  readonly #control: Control;
+  readonly #size: number;
+  readonly #forced: string | undefined;
+  /** With the algorithm "hand-over", every method hands over as soon as it can, however small the problem. */
+  readonly #isEager: boolean;
+  readonly #sifts: boolean;
 
-function isFeasible(problem: CostProblem, { greatestCapacity }: CostMeasures, control: Control): boolean {
-  return !findCut({ ...problem, greatestCapacity }, control).side.includes(SOURCE);
-}
+  constructor(problem: CostProblem, measures: CostMeasures, control: Control) {
+    const { algorithm } = control;
+    this.#problem = problem;
+    this.#measures = measures;
+    this.#control = control;
+    this.#size = problem.nodeCount + problem.from.length;
+    this.#isEager = algorithm === "hand-over";
+    this.#forced = isCostMethod(algorithm) && !this.#isEager ? algorithm : undefined;
+    this.#sifts = this.#forced?.endsWith("simplex")
+      ? algorithm === "sifting-simplex"
+      : problem.from.length >= DENSE * problem.nodeCount;
+  }
 
-/**
- * One method is tried on a budget, and then cost scaling. Shortest paths are only a short trial before simplex, which is
- * quadratic on the long chains that they solve at once. Where sums outgrow the others, plain simplex still takes them.
- */
-function chooseAndRun(
-  run: CostRun,
-  problem: CostProblem,
-  measures: CostMeasures,
-  control: Control,
-  start?: Start,
-): CheapestFlow {
-  const { nodeCount, from } = problem;
-  const { fitsGraph } = measures;
-  const forced = isCostMethod(control.algorithm) ? control.algorithm : undefined;
-  const hubs =
-    fitsGraph && (forced ?? "hub-paths") === "hub-paths" ? findHubs(problem, forced !== undefined) : undefined;
-  const method = hubs ? "hub-paths" : (forced ?? chooseMethod(problem, measures, start !== undefined));
-  const steps = Math.max(LEAST_BUDGET, STEPS * Math.sqrt(nodeCount) * (from.length + nodeCount));
-  const budget = forced || !fitsGraph ? Infinity : steps;
-  const trial = Math.max(LEAST_BUDGET, ROUND_STEPS * measures.rounds * (from.length + nodeCount));
-  const sifts = method === "sifting-simplex";
+  #load(use: (loaded: LoadedFlow) => CheapestFlow): CheapestFlow {
+    const pool = this.#measures.width === 32 ? narrowCost : wideCost;
+    return pool.use((kernel) => use(new LoadedFlow(kernel, this.#problem, this.#control)));
+  }
 
-  let found: CheapestFlow | NoAnswer = "unable";
-  if (hubs) found = run.hubPaths(hubs, budget, start);
-  else if (method === "shortest-paths" && fitsGraph) found = run.shortestPaths(forced ? Infinity : trial);
-  if (method.endsWith("simplex") || (method === "shortest-paths" && found === "spent"))
-    found = start ? run.resume(start, sifts, budget) : run.simplex(sifts, budget);
-  if (typeof found === "string" && fitsGraph)
-    found = isFeasible(problem, measures, control)
-      ? run.costScaling()
-      : { status: "infeasible", algorithm: "cost-scaling" };
-  return typeof found === "string" ? (run.simplex(false, Infinity) as CheapestFlow) : found;
+  /** Whether a method on the residual graph may be tried. */
+  #allows(method: string): boolean {
+    return this.#measures.fitsGraph && (this.#forced ?? method) === method;
+  }
+
+  /** A flow that reaches the stand-in for infinity may be on a cycle without limit, which only simplex can tell. */
+  #isInDoubt(found: CheapestFlow): boolean {
+    const { mayBeUnbounded, ceiling } = this.#measures;
+    return found.status === "optimal" && mayBeUnbounded && found.flow.includes(ceiling as number);
+  }
+
+  #withoutTreesAndChains({ exports }: LoadedFlow): CheapestFlow | undefined {
+    const problem = this.#problem;
+    if (this.#forced || exports.countThinNodes() <= (this.#isEager ? 0 : THIN * problem.nodeCount)) return undefined;
+    return withoutTreesAndChains(problem, this.#measures.ceiling, (rest) => findCheapestFlow(rest, this.#control));
+  }
+
+  /** Simplex works in turns, which earn steps for cost scaling. That runs in a kernel of its own, so neither loses its work. */
+  #takeTurns(loaded: LoadedFlow, resumes: boolean): CheapestFlow {
+    const simplex = new Simplex(loaded, this.#measures, { sifts: this.#sifts, resumes });
+    if (this.#forced || !this.#measures.fitsGraph) return simplex.advance(Infinity) as CheapestFlow;
+    const size = this.#isEager ? SLICE / TURN : Math.max(this.#size, SMALL);
+    let earned = 0;
+    const turn = (): CheapestFlow | undefined => {
+      const found = simplex.advance(TURN * size);
+      if (!found) earned += TURN * size * (this.#isEager || loaded.exports.hasStalled() ? STALLED_SHARE : USUAL_SHARE);
+      return found;
+    };
+    let found: CheapestFlow | undefined;
+    while (!found && earned < LEAST_FOR_SCALING * size) found = turn();
+    if (found) return found;
+    return this.#load((second) => {
+      const scaling = new Scaling(second, this.#measures, this.#sifts);
+      while (!found) found = scaling.advance(earned - second.steps) ?? turn();
+      return found;
+    });
+  }
+
+  #solveLoaded(loaded: LoadedFlow, start: Start | undefined): CheapestFlow {
+    const [problem, measures, forced] = [this.#problem, this.#measures, this.#forced];
+    if (forced && this.#allows("cost-scaling"))
+      return new Scaling(loaded, measures, this.#sifts).advance(Infinity) as CheapestFlow;
+    const hubs = this.#allows("hub-paths") ? findHubs(problem, forced !== undefined) : undefined;
+    const isWorthTrying = this.#size >= SMALL && !this.#sifts && !start;
+    let found: CheapestFlow | undefined;
+    if (hubs) found = sendAmongHubs(loaded, measures, hubs, forced ? Infinity : HUB_STEPS * this.#size, start);
+    else if (this.#allows("shortest-paths") && (forced || this.#isEager || isWorthTrying)) {
+      const trial = TRIALS[forced ? "forced" : this.#isEager ? "eager" : "usual"];
+      found = sendAlongPaths(loaded, trial, measures) ?? this.#withoutTreesAndChains(loaded);
+    } else if (start) {
+      const { flow, potential } = completeStart(problem, start, subtract(measures.ceiling, 1), measures.pathBound);
+      loaded.writePotential(potential);
+      loaded.writeFlow(flow);
+    } else return this.#takeTurns(loaded, false);
+    return found && !this.#isInDoubt(found) ? found : this.#takeTurns(loaded, !found);
+  }
+
+  solve(start: Start | undefined): CheapestFlow {
+    return this.#load((loaded) => this.#solveLoaded(loaded, start));
+  }
 }
 
 /** Takes integers of any size. */
@@ -79,7 +135,5 @@ export function findCheapestFlow(problem: CostProblem, control: Control, start?:
   const solveSmaller = (smaller: CostProblem): CheapestFlow => findCheapestFlow(smaller, control);
   if (!measures.amountsFit) return refineAmounts(problem, solveSmaller, control);
   if (!measures.costsFit) return refineCosts(problem, measures, solveSmaller);
-  return (measures.width === 32 ? narrowCost : wideCost).use((kernel) =>
-    chooseAndRun(new CostRun(kernel, problem, measures, control), problem, measures, control, start),
-  );
+  return new Relay(problem, measures, control).solve(start);
 }

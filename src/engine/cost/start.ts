@@ -1,8 +1,6 @@
 /** Where a cheapest flow may begin. It is only a hint, so its numbers may be rough, stale or senseless. */
 import { checkClock } from "../../errors/clock.js";
 import type { Whole } from "../../numbers/whole.js";
-import type { Control } from "../control.js";
-import { inBatches, type Kernel } from "../kernel.js";
 import type { CostExports } from "./kernel.js";
 import type { CostProblem } from "./measures.js";
 
@@ -71,15 +69,6 @@ export function fromZero(potential: Float64Array, highest: number): Float64Array
 export function completeStart(problem: CostProblem, start: Start, mostFlow: Whole, highest: Whole): Start {
   const flow = completeFlow(problem, start.flow, Number(mostFlow));
   return { flow, potential: fromZero(completePotential(problem, start.potential, flow), Number(highest)) };
-}
-
-export function writeFlows(kernel: Kernel<CostExports>, flow: Float64Array, control: Control): void {
-  const { exports } = kernel;
-  exports.openFlow(flow.length);
-  inBatches(flow.length, control, "reading the start", (first, count) => {
-    kernel.write(exports.batchFlow, kernel.width, flow, first, count);
-    exports.writeFlows(first, count);
-  });
 }
 
 const FIRST_SHARE = 64n;

@@ -17,13 +17,8 @@ function firstChoice(exports: CutExports, nodeCount: number, forced: string | un
 }
 
 /** Solves the graph in the kernel, and names the algorithm that finished. Pseudoflow keeps the work of one that it relieves. */
-export function runCutAlgorithm(
-  exports: CutExports,
-  nodeCount: number,
-  control: Control,
-  hint?: CutAlgorithm,
-): CutAlgorithm {
-  const choice = firstChoice(exports, nodeCount, control.algorithm ?? hint);
+export function runCutAlgorithm(exports: CutExports, nodeCount: number, control: Control): CutAlgorithm {
+  const choice = firstChoice(exports, nodeCount, control.algorithm);
   const budget = choice === control.algorithm ? Infinity : STEPS_AN_ARC * (exports.arcCount.value + nodeCount);
   const finishes = (run: (steps: number) => number, stage: string): boolean =>
     inSlices(run, control, stage, (steps) => steps > budget) === Outcome.finished;

@@ -16,8 +16,6 @@ export interface GraphExports extends KernelExports {
 export interface CutExports extends GraphExports {
   side: WasmGlobal;
   arcCount: WasmGlobal;
-  restartBetween(source: number, sink: number, amount: bigint): void;
-  excessAt(node: number): bigint;
   countTerminalNodes(): number;
   startPseudoflow(): void;
   runPseudoflow(steps: number): number;

@@ -4,8 +4,9 @@
  */
 import { joined, type Wholes, wholeAbove } from "../../numbers/whole.js";
 import { wideCost } from "../cost/kernel.js";
+import { LoadedFlow } from "../cost/loaded.js";
 import { type CostProblem, measure } from "../cost/measures.js";
-import { CostRun } from "../cost/run.js";
+import { sendAmongHubs } from "../cost/paths.js";
 import type { Start } from "../cost/start.js";
 import { type ArcList, joinArcs, type Pairs, type PricedFlow, type Pricer, usedPairs } from "./pricer.js";
 
@@ -61,9 +62,9 @@ export function runHubPaths(problem: CostProblem, pairs: Pairs, pricer: Pricer):
     if (!measures.fitsGraph) return "unable";
     const start: Start = { flow: new Float64Array(0), potential: Float64Array.from(potential as number[], Number) };
     const found = wideCost.use((kernel) =>
-      new CostRun(kernel, held, measures, table.control).hubPaths({ count, hubOf }, Infinity, start),
+      sendAmongHubs(new LoadedFlow(kernel, held, table.control), measures, { count, hubOf }, Infinity, start),
     );
-    if (typeof found === "string" || found.status !== "optimal") return "unable";
+    if (found?.status !== "optimal") return "unable";
     ({ potential } = found);
     pricer.setPotential(potential);
     const more = pricer.priceLongerSide(WIDTH, false);

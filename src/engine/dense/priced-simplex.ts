@@ -1,17 +1,17 @@
 import type { Plan } from "../../network/earlier.js";
-import { joined, WholeColumn } from "../../numbers/whole.js";
-import type { Control } from "../control.js";
-import { type CostExports, wideCost } from "../cost/kernel.js";
+import { joined } from "../../numbers/whole.js";
+import { wideCost } from "../cost/kernel.js";
+import { LoadedFlow } from "../cost/loaded.js";
 import type { CostProblem } from "../cost/measures.js";
-import { completeStart, Penalty, writeFlows } from "../cost/start.js";
-import { AMOUNT_LIMIT, addressOf, BATCH, inBatches, inSlices, type Kernel, Outcome, UNLIMITED } from "../kernel.js";
+import { pivot, plantTree } from "../cost/simplex.js";
+import { completeStart, Penalty } from "../cost/start.js";
+import { AMOUNT_LIMIT, addressOf, UNLIMITED } from "../kernel.js";
 import { type ArcList, joinArcs, type Pairs, type PricedFlow, type Pricer, usedPairs, WIDEST } from "./pricer.js";
 
 /** The pairs that a row may gain in each pass after the first. */
 const WIDTH = 6;
 /** Arcs for each node that simplex has room for at first. */
 const ROOM = 200;
-const STAGE = "network simplex";
 
 /** Any node can reach any other over two pairs and a few of the problem's own arcs. */
 function penaltyAbove(cap: number, highestPotential: number): bigint {
@@ -19,59 +19,44 @@ function penaltyAbove(cap: number, highestPotential: number): bigint {
 }
 
 /** For a kernel that holds the problem's own arcs, and then those that the plan uses. */
-function resume(
-  kernel: Kernel<CostExports>,
-  problem: CostProblem,
-  used: ArcList,
-  plan: Plan,
-  cap: number,
-  control: Control,
-): Penalty | undefined {
+function resume(loaded: LoadedFlow, used: ArcList, plan: Plan, cap: number): Penalty | undefined {
+  const { problem } = loaded;
   const whole = { ...problem, ...joinArcs(problem, used) };
   const given = Float64Array.from(
     joined(new Float64Array(problem.from.length).fill(Number.NaN), plan.amount) as number[],
   );
   const { flow, potential } = completeStart(whole, { flow: given, potential: plan.potential }, AMOUNT_LIMIT, 4 * cap);
-  kernel.write(kernel.exports.potential, 64, potential, 0, potential.length);
-  writeFlows(kernel, flow, control);
+  loaded.writePotential(potential);
+  loaded.writeFlow(flow);
   const penalty = new Penalty(Math.ceil(cap / 16), penaltyAbove(cap, 4 * cap));
-  return kernel.exports.resumeSimplex(penalty.price) ? penalty : undefined;
+  return plantTree(loaded, penalty) ? penalty : undefined;
 }
 
 /** `"outgrown"` if the arcs pass their room, or if the plan is too large to begin from. */
 function pivotWithin(
-  kernel: Kernel<CostExports>,
-  problem: CostProblem,
+  loaded: LoadedFlow,
   pricer: Pricer,
   cap: number,
   room: number,
-  control: Control,
   plan: Plan | undefined,
 ): PricedFlow | "outgrown" {
-  const { exports } = kernel;
-  const { nodeCount } = problem;
+  const { kernel, exports, problem } = loaded;
   const lists: ArcList[] = [];
   const append = (arcs: ArcList): boolean => {
     const offset = exports.arcCount.value;
     if (offset + arcs.from.length > room) return false;
     lists.push(arcs);
-    inBatches(arcs.from.length, control, STAGE, (first, count) => {
-      kernel.writeEnds(arcs, first, count);
-      kernel.write(exports.batchCapacity, 64, arcs.capacity, first, count, AMOUNT_LIMIT, UNLIMITED);
-      kernel.write(exports.batchExtra, 64, arcs.cost, first, count);
-      exports.appendEdges(offset + first, count);
-    });
+    loaded.feed(arcs, AMOUNT_LIMIT, UNLIMITED, (first, count) => exports.appendEdges(offset + first, count));
     return true;
   };
-  exports.begin(nodeCount, room, Math.min(room, BATCH));
-  kernel.write(exports.excess, 64, problem.supply, 0, nodeCount);
+  loaded.beginMethod();
   exports.openArcs();
   append(problem);
   let penalty: Penalty | undefined;
   if (plan) {
     const used = pricer.list(plan);
     if (!append(used)) return "outgrown";
-    penalty = resume(kernel, problem, used, plan, cap, control);
+    penalty = resume(loaded, used, plan, cap);
     if (!penalty) return "outgrown";
   } else {
     // Starting from potentials that are nearly right makes the early pivots take the right pairs.
@@ -87,28 +72,19 @@ function pivotWithin(
   let arcs = pricer.price(WIDEST, true);
   do {
     if (!append(arcs)) return "outgrown";
-    do inSlices(exports.runSimplex, control, STAGE);
-    while (penalty?.raise(exports));
+    pivot(loaded, penalty, () => false, Infinity);
     exports.measureFromRoot();
     pricer.potential.set(new BigInt64Array(kernel.words.buffer, addressOf(exports.potential), pricer.potential.length));
     arcs = pricer.price(WIDTH, false);
   } while (arcs.from.length > 0);
-  if (exports.endSimplex(exports.arcCount.value) !== Outcome.finished)
-    throw new Error("a transport that exists was not found");
-
   const arcCount = exports.arcCount.value;
-  const flow = new WholeColumn(new Float64Array(arcCount));
-  inBatches(arcCount, control, STAGE, (first, count) => {
-    exports.readFlows(first, count);
-    kernel.read(exports.batchFlow, 64, flow, first, count);
-  });
-  const potential = new WholeColumn(new Float64Array(nodeCount));
-  kernel.read(exports.potential, 64, potential, 0, nodeCount);
+  const found = loaded.read(exports.endSimplex(arcCount), "priced-simplex", arcCount);
+  if (found?.status !== "optimal") throw new Error("a transport that exists was not found");
   return {
-    algorithm: "priced-simplex",
-    flow: flow.values.slice(0, problem.from.length),
-    potential: potential.values,
-    used: usedPairs(joinArcs(...lists), flow.values, problem.from.length),
+    algorithm: found.algorithm,
+    flow: found.flow.slice(0, problem.from.length),
+    potential: found.potential,
+    used: usedPairs(joinArcs(...lists), found.flow, problem.from.length),
   };
 }
 
@@ -119,7 +95,9 @@ export function runSimplex(problem: CostProblem, pairs: Pairs, pricer: Pricer, g
   let plan = given;
   // A second try begins from the potentials that the first has left with the pricer.
   for (let room = problem.from.length + Math.min(ROOM, rows + columns) * (rows + columns); ; room *= 2) {
-    const found = wideCost.use((kernel) => pivotWithin(kernel, problem, pricer, grid.cap, room, control, plan));
+    const found = wideCost.use((kernel) =>
+      pivotWithin(new LoadedFlow(kernel, problem, control, room), pricer, grid.cap, room, plan),
+    );
     if (found !== "outgrown") return found;
     plan = undefined;
   }

@@ -1,9 +1,7 @@
 /** The lightest cut between any two nodes, on integers of any size. */
 
 import { add, divide, divideUp, lesser, multiply, type Whole, wholeAbove } from "../../numbers/whole.js";
-import { narrow, wide } from "../compiled/global.js";
 import type { Control } from "../control.js";
-import type { GraphExports } from "../cut/kernel.js";
 import {
   type BoundedCutProblem,
   type CutProblem,
@@ -19,27 +17,9 @@ import {
 } from "../cut/problem.js";
 import { buildGraph } from "../cut/run.js";
 import { findCut } from "../cut/solve.js";
-import { AMOUNT_LIMIT, inBatches, inSlices, type Kernel, Outcome, SLICE, type WasmGlobal } from "../kernel.js";
-import { KernelPool } from "../pool.js";
-
-/** The exports of kernel/global/index.ts. */
-interface GlobalExports extends GraphExports {
-  isInside: WasmGlobal;
-  lightest: { readonly value: bigint };
-  startContraction(bound: bigint): void;
-  beginRound(): void;
-  weighNodes(firstNode: number, count: number): void;
-  runOrdering(steps: number): number;
-  numberGroups(): number;
-  contractGroups(firstGroup: number, count: number): void;
-  endRound(groups: number): void;
-  arcsLeft(): number;
-  startSweep(bound: bigint): void;
-  runSweep(steps: number): number;
-}
-
-export const narrowGlobal: KernelPool<GlobalExports> = /* @__PURE__ */ new KernelPool(narrow, 32);
-export const wideGlobal: KernelPool<GlobalExports> = /* @__PURE__ */ new KernelPool(wide, 64);
+import { AMOUNT_LIMIT, inBatches, inSlices, type Kernel, Outcome, SLICE } from "../kernel.js";
+import type { KernelPool } from "../pool.js";
+import { type GlobalExports, narrowGlobal, wideGlobal } from "./kernel.js";
 
 /** Rounds that each leave no more than this share of the nodes take linear time together. */
 const SHRUNK = 0.75;

@@ -3,8 +3,9 @@
  * Goldberg and Tarjan, Mathematics of Operations Research 15 (1990); Goldberg, Journal of Algorithms 22 (1997);
  * Király and Kovács, Acta Universitatis Sapientiae, Informatica 4 (2012).
  *
- * Best where many edges end up full, and polynomial, so it is what the others fall back on.
- * The problem must be feasible. Costs are multiplied by up to n + 1; if prices or excesses outgrow 64 bits it gives up.
+ * Best where many edges end up full. Each phase leaves a feasible flow that is nearer the cheapest, and simplex finishes from
+ * there, which takes less time than the last phases would. The problem must be feasible.
+ * Costs are multiplied by up to n + 1; if prices or excesses outgrow 64 bits it gives up.
  *
  * Invariant: of the residual arcs that are not fixed, none has a reduced cost below -ε, and those below 0, the admissible ones, form no cycle.
  */
@@ -14,19 +15,17 @@ import { FINISHED, GAVE_UP, UNFINISHED } from "../outcome";
 import { clearQueue, dequeue, enqueue, openQueue, queueSize } from "../queue";
 import { Word } from "../width";
 import { fixArcs, noteWronglyFixed, openArcFixing, releaseArcs } from "./arc-fixing";
-import { openExactPotentials, proveCheapest, replaceCostsByReduced } from "./exact-potentials";
-import { Arc, firstArc, firstFixed, NO_ARC } from "./graph";
+import { Arc, fillNegativeEdges, firstArc, firstFixed, gatherFlows, NO_ARC } from "./graph";
 import { openPriceUpdate, updatePrices } from "./price-update";
-import { edgeCount, excess, nodeCount, potential } from "./problem";
+import { edgeCount, excess, keep, nodeCount, potential } from "./problem";
 
 /** Each phase divides ε by two to this power. */
 const PHASE_BITS: i64 = 4;
 const LONGEST_PATH = 4;
 /** Fixed arcs are checked after so many global updates. */
 const UPDATES_A_CHECK = 2;
-/** A proof that the flow is already cheapest is tried after each phase from this one on, for so many passes over the graph. */
-const FIRST_PROOF = 2;
-const PROOF_PASSES: i64 = 20;
+/** A step takes about as long as this many of simplex. */
+const STEP_WEIGHT = 3;
 const PRICE_FLOOR: i64 = -(i64(1) << 62);
 const LARGEST_EXCESS: i64 = i64(1) << 62;
 /** Larger costs leave prices no room to fall. */
@@ -38,6 +37,7 @@ let phases = 0;
 let hasOverflowed = false;
 let currentArc: Column<Arc> = column<Arc>(0);
 let path: Column<Arc> = column<Arc>(0);
+let savedPrices: Column<i64> = column<i64>(0);
 let relabelsToUpdate = 0;
 let updates = 0;
 let work = 0;
@@ -47,6 +47,7 @@ export function startCostScaling(greatestCost: i64): void {
   multiplier = max<i64>(1, min(nodes, (i64(1) << 60) / nodes / max<i64>(greatestCost, 1)));
   epsilonBits = 64 - clz<i64>(greatestCost * multiplier);
   phases = 0;
+  work = 0;
   updates = 0;
   hasOverflowed = greatestCost > LARGEST_COST;
   currentArc = rawColumn<Arc>(nodeCount);
@@ -54,7 +55,10 @@ export function startCostScaling(greatestCost: i64): void {
   openQueue(nodeCount);
   openArcFixing();
   openPriceUpdate();
-  openExactPotentials();
+  savedPrices = rawColumn<i64>(nodeCount);
+  keep();
+  fillNegativeEdges();
+  beginPhase();
 }
 
 /** Returns whether this gave the node an excess that it did not have. */
@@ -179,18 +183,30 @@ function advance(start: i32): void {
   if (!hasOverflowed) augment(start, length);
 }
 
-/**
- * Where costs were too large to multiply by n + 1, ε = 1 leaves the flow nearly cheapest but not quite.
- * What is left to decide are reduced costs of a few units, and those can be multiplied in full.
- */
-function magnifyReducedCosts(): void {
-  replaceCostsByReduced(multiplier);
-  multiplier = i64(nodeCount) + 1;
-  epsilonBits = 64 - clz<i64>(2 * multiplier);
+/** After a phase: puts its flow and potentials where simplex takes them from. Returns whether any phase is left. */
+export function lendToSimplex(): bool {
+  gatherFlows();
+  for (let node = 0; node < nodeCount; node++) {
+    savedPrices[node] = potential[node];
+    potential[node] /= multiplier;
+  }
+  return epsilonBits > 0;
 }
 
-export function runCostScaling(budget: i32): i32 {
-  work = 0;
+/** Goes on with the next phase, whatever simplex has done meanwhile. */
+export function resumeCostScaling(): void {
+  for (let node = 0; node < nodeCount; node++) {
+    potential[node] = savedPrices[node];
+    excess[node] = 0;
+  }
+  beginPhase();
+}
+
+/** FINISHED at the end of a phase. */
+export function runCostScaling(steps: i32): i32 {
+  const budget = steps / STEP_WEIGHT;
+  // What the last slice overran counts against this one.
+  work = max(work - budget, 0);
   while (work < budget) {
     if (hasOverflowed) return GAVE_UP;
     if (queueSize > 0 && relabelsToUpdate <= 0) {
@@ -203,18 +219,8 @@ export function runCostScaling(budget: i32): i32 {
       if (excess[node] > 0) enqueue(node);
       continue;
     }
-    if (mendFixedArcs()) {
-      relabelsToUpdate = 0;
-      continue;
-    }
-    const isLastPhase = phases > 0 && epsilonBits === 0;
-    if ((isLastPhase || phases >= FIRST_PROOF) && proveCheapest(multiplier, PROOF_PASSES)) return FINISHED;
-    if (isLastPhase) {
-      if (multiplier > i64(nodeCount)) return GAVE_UP;
-      magnifyReducedCosts();
-    }
-    beginPhase();
-    return UNFINISHED;
+    if (!mendFixedArcs()) return FINISHED;
+    relabelsToUpdate = 0;
   }
   return UNFINISHED;
 }

@@ -5,7 +5,7 @@ import { check, IS_CHECKED } from "../checks";
 import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
 import { NONE } from "../outcome";
 import { Word } from "../width";
-import { edgeCount, excess, flow, nodeCount, openFlow, potential } from "./problem";
+import { edgeCount, excess, flow, nodeCount, potential } from "./problem";
 
 @unmanaged
 export class Arc {
@@ -50,6 +50,7 @@ let edgeAgainst: Column<i32> = column<i32>(0);
 let degree: Column<i32> = column<i32>(0);
 let freeFront: Column<Arc> = column<Arc>(0);
 let freeBack: Column<Arc> = column<Arc>(0);
+let hasNegativeArc = false;
 
 function indexOf(arc: Arc): i32 {
   return arc.distanceFrom(arcs.after(0));
@@ -63,6 +64,7 @@ export function startGraph(): void {
   freeFront = changetype<Column<Arc>>(degree);
   freeBack = rawColumn<Arc>(nodeCount);
   firstFixed = freeBack;
+  hasNegativeArc = false;
 }
 
 export function countEdges(count: i32): void {
@@ -84,7 +86,6 @@ export function endCounting(): void {
   firstArc[nodeCount] = arcs.after(laid);
 }
 
-/** An edge of negative reduced cost starts full, so that no residual arc has one. */
 export function addEdges(firstEdge: i32, count: i32): void {
   for (let i = 0; i < count; i++) {
     const tail = batchTail[i];
@@ -103,9 +104,35 @@ export function addEdges(firstEdge: i32, count: i32): void {
     mate.mate = arc;
     edgeAgainst[indexOf(arc)] = NONE;
     edgeAgainst[indexOf(mate)] = firstEdge + i;
-    if (i64(arc.cost) + potential[tail] < potential[head]) {
-      excess[tail] -= i64(arc.residual);
-      excess[head] += i64(arc.residual);
+    if (i64(arc.cost) + potential[tail] < potential[head]) hasNegativeArc = true;
+  }
+}
+
+/**
+ * Raises each node whose edges of negative cost hold more than can arrive there, as with a row of scores, until none of
+ * them is negative. The edges into it may then be, but they hold less. The potentials must be 0.
+ */
+export function raiseOverfullNodes(): void {
+  for (let node = 0; hasNegativeArc && node < nodeCount; node++) {
+    let spare = f64(max<i64>(excess[node], 0));
+    let least: Word = 0;
+    for (let arc = firstArc[node]; arc !== freeFront[node]; arc = arc.next) {
+      if (arc.cost < 0) spare -= f64(arc.residual);
+      least = min(least, arc.cost);
+    }
+    for (let arc = freeFront[node]; spare < 0 && arc !== firstArc[node + 1]; arc = arc.next)
+      spare += f64(arc.mate.residual);
+    if (spare < 0) potential[node] = -i64(least);
+  }
+}
+
+/** Fills every edge of negative reduced cost, so that no residual arc has one. */
+export function fillNegativeEdges(): void {
+  for (let node = 0; hasNegativeArc && node < nodeCount; node++) {
+    for (let arc = firstArc[node]; arc !== freeFront[node]; arc = arc.next) {
+      if (i64(arc.cost) + potential[node] >= potential[arc.head]) continue;
+      excess[node] -= i64(arc.residual);
+      excess[arc.head] += i64(arc.residual);
       arc.push(arc.residual);
     }
   }
@@ -134,7 +161,33 @@ export function swap(first: Arc, second: Arc): void {
 }
 
 export function gatherFlows(): void {
-  openFlow(edgeCount);
   for (let index = 0; index < 2 * edgeCount; index++)
     if (edgeAgainst[index] !== NONE) flow[edgeAgainst[index]] = arcs[index].residual;
+}
+
+/** Up to three. */
+function countNeighbours(node: i32): i32 {
+  let first = node;
+  let second = node;
+  for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
+    if (arc.head === node || arc.head === first || arc.head === second) continue;
+    if (second !== node) return 3;
+    second = first;
+    first = arc.head;
+  }
+  return i32(first !== node) + i32(second !== node);
+}
+
+/** How many nodes are leaves, or lie inside a chain: they have two neighbours, and neither of those has more. */
+export function countThinNodes(): i32 {
+  const neighbours = rawColumn<u8>(nodeCount);
+  for (let node = 0; node < nodeCount; node++) neighbours[node] = u8(countNeighbours(node));
+  let count = 0;
+  for (let node = 0; node < nodeCount; node++) {
+    let isInChain = neighbours[node] === 2;
+    for (let arc = firstArc[node]; isInChain && arc !== firstArc[node + 1]; arc = arc.next)
+      isInChain = neighbours[arc.head] <= 2;
+    if (isInChain || neighbours[node] === 1) count++;
+  }
+  return count;
 }

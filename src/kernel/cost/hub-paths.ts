@@ -10,7 +10,7 @@ import { check, IS_CHECKED } from "../checks";
 import { Column, column, rawColumn } from "../memory";
 import { FINISHED, GAVE_UP, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
 import { Word } from "../width";
-import { Arc, firstArc, NO_ARC } from "./graph";
+import { Arc, fillNegativeEdges, firstArc, NO_ARC } from "./graph";
 import { addMove, cheapest, cheapestMove, dropMoves, moveCount, NO_MOVE, openMoves } from "./moves";
 import { edgeCount, excess, nodeCount, potential } from "./problem";
 
@@ -33,6 +33,7 @@ let order: Column<i32> = column<i32>(0);
 let path: Column<Arc> = column<Arc>(0);
 
 export function startHubPaths(hubs: i32): void {
+  fillNegativeEdges();
   hubOf = rawColumn<i32>(nodeCount);
   hubCount = hubs;
   nextNode = 0;

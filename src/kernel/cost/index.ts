@@ -1,8 +1,9 @@
 /** The exports of the cost kernel. `CostExports` in engine/cost/kernel.ts describes them. */
 export { batchCapacity, batchExtra, batchFlow, batchHead, batchTail, fromDoubles, toDoubles } from "../batch";
 export { outOfMemory } from "../memory";
-export { runCostScaling, startCostScaling } from "./cost-scaling";
-export { addEdges, countEdges, endCounting, gatherFlows, startGraph } from "./graph";
+export { lendToSimplex, resumeCostScaling, runCostScaling, startCostScaling } from "./cost-scaling";
+export { hasStalled } from "./entering-arc";
+export { addEdges, countEdges, countThinNodes, endCounting, gatherFlows, startGraph } from "./graph";
 export { hubOf, runHubPaths, startHubPaths } from "./hub-paths";
 export {
   cycle,
@@ -14,7 +15,7 @@ export {
   startSimplex,
   usesArtificialArc,
 } from "./network-simplex";
-export { begin, excess, openFlow, potential, readFlows, writeFlows } from "./problem";
+export { begin, excess, measureFromLowest, potential, readFlows, unload, writeFlows } from "./problem";
 export { runShortestPaths, startShortestPaths } from "./shortest-paths";
 export {
   addAllEdges,
@@ -27,4 +28,4 @@ export {
   sampleEdges,
   siftEdges,
 } from "./simplex-arcs";
-export { resumeSimplex } from "./simplex-start";
+export { openStart, resumeSimplex, sortArcs } from "./simplex-start";

@@ -2,8 +2,8 @@
  * Cheapest flow by the primal network simplex method.
  * Dantzig (1951); Cunningham, Mathematical Programming 11 (1976), for the strongly feasible tree.
  *
- * The default: it takes any costs and infinite capacities, and finds negative cycles. It is quadratic on long paths,
- * and slow where many edges end up full. It needs every flow below 2^62 and every simple path's cost below 2^61.
+ * It takes any costs and infinite capacities, finds negative cycles, and can finish what any other method has begun.
+ * It is slow where very many edges end up full. It needs every flow below 2^62 and every simple path's cost below 2^61.
  * A reduced cost is the cost of a cycle: one such path, and at most two artificial arcs. Those differ by three times
  * that bound at most, once for the potentials of a start and twice for the penalty. So it stays below 2^63.
  *
@@ -14,8 +14,8 @@ import { check, IS_CHECKED } from "../checks";
 import { Column, column, rawColumn } from "../memory";
 import { FINISHED, INFEASIBLE, NONE, UNBOUNDED, UNFINISHED } from "../outcome";
 import { Word } from "../width";
-import { findEnteringArc, notePivot, openSearch, priced } from "./entering-arc";
-import { excess, flow, nodeCount, openFlow, potential } from "./problem";
+import { findEnteringArc, notePivot, openSearch, priceAround, priced } from "./entering-arc";
+import { excess, flow, nodeCount, potential } from "./problem";
 import { arcCount, arcs, capacityOf, details, INFINITE_ROOM, reverse } from "./simplex-arcs";
 import { freshStamp, plantStar, rehang, root, tree } from "./spanning-tree";
 import { after, potentialOf, shiftPotentials, unfold } from "./thread";
@@ -23,12 +23,8 @@ import { after, potentialOf, shiftPotentials, unfold } from "./thread";
 /** The room on an arc without limit, less any flow, is still at least this. */
 const UNLIMITED: i64 = i64(1) << 62;
 const STEPS_A_LEVEL = 8;
-/** Simplex fills one edge at a time, and cost scaling many at once. So such a pivot uses up the budget this many times as fast. */
-const FILLING_WEIGHT = 20;
 
 let work = 0;
-/** Whether the last pivot has filled an edge. */
-let hasFilled = false;
 let isPenaltyLow = false;
 
 /** After UNBOUNDED: the edges of a negative cycle without limit, in order. */
@@ -97,6 +93,7 @@ function exchange(entering: i32, leaving: i32, upwards: bool, amount: i64): void
   tree[top].roomUp = upwards ? amount : room;
   tree[top].roomDown = upwards ? room : amount;
   work += shiftPotentials(top, tree[top].last, upwards ? reduced : -reduced);
+  priceAround(top, tree[top].last);
   if (IS_CHECKED) check(tree[top].roomUp > 0 && i64(arc.cost) + potentialOf(arc.tail) === potentialOf(arc.head));
 }
 
@@ -150,7 +147,6 @@ function topOf(start: i32): i32 {
 function pivot(entering: i32): i32 {
   const arc = arcs[entering];
   const capacity = capacityOf(entering);
-  hasFilled = false;
   const apex = climb(arc.tail, arc.head);
 
   if (apex < 0) {
@@ -184,11 +180,8 @@ function pivot(entering: i32): i32 {
     sendUp(arc.head, apex, amount);
   }
   const upwards = roomUp === amount;
-  const leaving = upwards ? blockedUp : blockedDown;
-  const blocking = upwards || capacity > amount ? tree[leaving].arc : entering;
-  if (blocking === entering) reverse(entering);
-  else exchange(entering, leaving, upwards, amount);
-  hasFilled = amount > 0 && blocking !== NONE && details[blocking].edge < 0;
+  if (upwards || capacity > amount) exchange(entering, upwards ? blockedUp : blockedDown, upwards, amount);
+  else reverse(entering);
   return UNFINISHED;
 }
 
@@ -207,7 +200,7 @@ export function measureFromRoot(): void {
 export function endSimplex(edges: i32): i32 {
   if (usesArtificialArc()) return INFEASIBLE;
   measureFromRoot();
-  openFlow(edges);
+  for (let edge = 0; edge < edges; edge++) flow[edge] = 0;
   for (let index = 0; index < arcCount; index++) {
     if (details[index].edge < 0) flow[~details[index].edge] = details[index].capacity;
   }
@@ -239,7 +232,6 @@ export function runSimplex(budget: i32): i32 {
     }
     notePivot(work - begun);
     work += priced >> 1;
-    if (hasFilled) work = begun + min(work - begun, i32.MAX_VALUE / 2 / FILLING_WEIGHT) * FILLING_WEIGHT;
     if (IS_CHECKED) checkStronglyFeasible();
   }
   return UNFINISHED;

@@ -1,158 +1,123 @@
 /**
- * Cheapest flow by successive shortest paths, a whole forest of them at a time.
- * Edmonds and Karp, Journal of the ACM 19 (1972); Tomizawa, Networks 1 (1971).
+ * Cheapest flow by successive shortest paths. Edmonds and Karp, Journal of the ACM 19 (1972); Tomizawa, Networks 1 (1971).
  *
- * Best when the flow is a few paths, however long they are. The number of rounds can be
- * exponential, so the engine gives it a budget. It gives up if potentials drift past 2^61.
- *
- * A round grows Dijkstra's forest from all excesses or, every other round, backwards from all deficits, and sends
- * as much through it as it can carry.
- * Invariant: no residual arc has a negative reduced cost.
+ * It begins with passes of short searches, each from one node, which settle all flow that stays nearby. They reach further
+ * for as long as most succeed. Then come rounds, each a forest from all excesses or, in turn, from all deficits. Those suit
+ * a flow of a few paths, however long. Their number can be exponential, so on trial it gives up once it will not end soon.
  */
+import { FINISHED, GAVE_UP, INFEASIBLE, UNFINISHED } from "../outcome";
+import { fillNegativeEdges, raiseOverfullNodes } from "./graph";
+import { addRoot, beginForest, growForest, hasDrifted, isGrown, openForest, useForest } from "./path-forest";
+import { excess, nodeCount } from "./problem";
 
-import { check, IS_CHECKED } from "../checks";
-import { clearHeap, heapSize, insert, lower, nearestDistance, openHeap, takeNearest } from "../heap";
-import { Column, column, rawColumn, rawTable, Table, table } from "../memory";
-import { FINISHED, GAVE_UP, INFEASIBLE, NONE, UNFINISHED } from "../outcome";
-import { Word } from "../width";
-import { Arc, firstArc } from "./graph";
-import { excess, nodeCount, potential } from "./problem";
+/** By how much the reach grows with each pass. */
+const GROWTH = 4;
+/** A pass is broken off once its failures outnumber its successes by this many. */
+const PATIENCE = 100;
+/** The passes also end when they have spent so many steps for each success, as simplex would take no longer. */
+const STEPS_A_SUCCESS = 250;
 
-@unmanaged
-class Visit {
-  /** The distance while the forest grows; then the flow into the node's subtree. */
-  value: i64;
-  parent: i32;
-  /** The parent's arc to this node. */
-  arcIn: Arc;
+/** 0 for no limit. */
+let mostRounds = 0;
+/** The steps that the searches from one node get, or 0 once the passes are over. */
+let reach = 0;
+let nextOrigin = 0;
+let successes = 0;
+let failures = 0;
+/** The successes of all passes, and the steps that those have earned and not spent. */
+let balanced = 0;
+let credit: i64 = 0;
+let rounds = 0;
+/** What was still to be sent when the last pair of rounds began. */
+let unsentBefore: f64 = 0;
+
+export function startShortestPaths(firstReach: i32, limit: i32): void {
+  raiseOverfullNodes();
+  fillNegativeEdges();
+  openForest();
+  mostRounds = limit;
+  reach = firstReach;
+  nextOrigin = 0;
+  successes = 0;
+  failures = 0;
+  balanced = 0;
+  credit = PATIENCE * firstReach;
+  rounds = 0;
 }
 
-const UNREACHED = i64.MAX_VALUE;
-const LARGEST_DRIFT: i64 = i64(1) << 61;
-
-let visits: Table<Visit> = table<Visit>(0);
-let settled: Column<i32> = column<i32>(0);
-let settledCount = 0;
-let scannedCount = 0;
-/** 1 from the excesses along arcs, -1 from the deficits against them. */
-let direction: i64 = 0;
-let targetsLeft = 0;
-let drift: i64 = 0;
-let work = 0;
-
-function room(arc: Arc): Word {
-  return direction > 0 ? arc.residual : arc.mate.residual;
+/** Returns the steps that it took. */
+function balanceNearby(origin: i32): i32 {
+  let steps = 0;
+  for (let hasMoved: bool = true; hasMoved && excess[origin] !== 0 && steps < reach && !hasDrifted(); ) {
+    beginForest(excess[origin] > 0 ? 1 : -1, 1);
+    addRoot(origin);
+    steps += growForest(reach - steps, false);
+    hasMoved = useForest();
+  }
+  if (excess[origin] === 0) successes++;
+  else failures++;
+  credit += (excess[origin] === 0 ? STEPS_A_SUCCESS : 0) - steps;
+  return steps;
 }
 
-function beginForest(): void {
-  direction = -direction;
-  settledCount = 0;
-  scannedCount = 0;
-  targetsLeft = 0;
-  clearHeap();
+/** About the logarithm to base 2, for a value of at least 1. */
+function halvings(value: f64): f64 {
+  return f64(reinterpret<i64>(value) - reinterpret<i64>(1.0)) / f64(i64(1) << 52);
+}
+
+/**
+ * After each two rounds: whether it would end within `mostRounds`, if what is `unsent` went on falling by the same factor.
+ * It ends when that is below the share of one node.
+ */
+function keepsPace(unsent: f64, unbalanced: i32): bool {
+  if (mostRounds === 0) return true;
+  if (rounds % 2 === 1) return rounds < mostRounds;
+  const fall = halvings(unsentBefore / unsent);
+  unsentBefore = unsent;
+  return rounds === 0 || 2 * halvings(f64(unbalanced)) <= fall * f64(mostRounds - rounds);
+}
+
+function beginRound(): i32 {
+  const sign: i64 = rounds % 2 === 0 ? 1 : -1;
+  let unsent: f64 = 0;
+  let unbalanced = 0;
+  let targets = 0;
   for (let node = 0; node < nodeCount; node++) {
-    const amount = excess[node] * direction;
-    visits[node].value = amount > 0 ? 0 : UNREACHED;
-    visits[node].parent = NONE;
-    if (amount > 0) settled[settledCount++] = node;
-    if (amount < 0) targetsLeft++;
+    unsent += abs(f64(excess[node]));
+    unbalanced += i32(excess[node] !== 0);
+    targets += i32(sign * excess[node] < 0);
   }
-  work += nodeCount;
+  if (unbalanced === 0) return FINISHED;
+  if (!keepsPace(unsent, unbalanced)) return GAVE_UP;
+  beginForest(sign, targets);
+  for (let node = 0; node < nodeCount; node++) if (sign * excess[node] > 0) addRoot(node);
+  rounds++;
+  return UNFINISHED;
 }
 
-function settle(node: i32): void {
-  settled[settledCount++] = node;
-  if (excess[node] * direction < 0) targetsLeft--;
-}
-
-/** A node that was settled over a free arc leaves a stale entry in the heap. */
-function settleNearest(): void {
-  const distance = nearestDistance();
-  const node = takeNearest();
-  if (visits[node].value === distance) settle(node);
-}
-
-function scan(node: i32, sign: i64): void {
-  const all = visits;
-  const potentials = potential;
-  const base = all[node].value;
-  const height = potentials[node];
-  for (let arc = firstArc[node], end = firstArc[node + 1]; arc !== end; arc = arc.next) {
-    if (sign > 0 && arc.residual === 0) continue;
-    const reduced = sign * (i64(arc.cost) + height - potentials[arc.head]);
-    if (IS_CHECKED) check(reduced >= 0 || room(arc) === 0);
-    if (reduced < 0) continue;
-    const visit = all[arc.head];
-    const known = visit.value;
-    if (base + reduced >= known || (sign < 0 && arc.mate.residual === 0)) continue;
-    visit.value = base + reduced;
-    visit.parent = node;
-    visit.arcIn = arc;
-    if (reduced === 0) settle(arc.head);
-    else if (known === UNREACHED) insert(arc.head, base + reduced);
-    else lower(arc.head, base + reduced);
-  }
-  work += 8 + firstArc[node + 1].distanceFrom(firstArc[node]);
-}
-
-/** Makes the forest's arcs free. Nodes that were not settled count as being as far as the last that was. */
-function updatePotentials(): void {
-  const farthest = visits[settled[settledCount - 1]].value;
-  for (let index = 0; index < settledCount; index++) {
-    const node = settled[index];
-    potential[node] += direction * (visits[node].value - farthest);
-    visits[node].value = max<i64>(-direction * excess[node], 0);
-  }
-  drift += farthest;
-}
-
-/** A maximum flow in the forest: what each subtree can take is summed upwards, then handed out downwards. */
-function augmentForest(): bool {
-  for (let index = settledCount - 1; index >= 0; index--) {
-    const visit = visits[settled[index]];
-    if (visit.parent === NONE || visit.value === 0) continue;
-    visit.value = min(visit.value, i64(room(visit.arcIn)));
-    visits[visit.parent].value += visit.value;
-  }
-  let hasMoved = false;
-  for (let index = 0; index < settledCount; index++) {
-    const node = settled[index];
-    const visit = visits[node];
-    if (visit.parent === NONE || visit.value === 0) continue;
-    const amount = min(visit.value, direction * excess[visit.parent]);
-    if (amount <= 0) continue;
-    visit.arcIn.push((direction * amount) as Word);
-    excess[visit.parent] -= direction * amount;
-    excess[node] += direction * amount;
-    hasMoved = true;
-  }
-  return hasMoved;
-}
-
-export function startShortestPaths(): void {
-  visits = rawTable<Visit>(nodeCount);
-  settled = rawColumn<i32>(nodeCount);
-  openHeap(nodeCount);
-  direction = -1;
-  drift = 0;
-  beginForest();
+function endPass(): i32 {
+  balanced += successes;
+  const hasSucceeded = successes > failures && credit >= 0;
+  // Where the flow stays nearby, what is left is a small change to a whole plan, which simplex makes sooner than rounds do.
+  if (!hasSucceeded && balanced > PATIENCE + nodeCount / 8 && mostRounds > 0) return GAVE_UP;
+  reach = hasSucceeded && reach < i32.MAX_VALUE / GROWTH ? reach * GROWTH : 0;
+  nextOrigin = 0;
+  successes = 0;
+  failures = 0;
+  return reach > 0 ? UNFINISHED : beginRound();
 }
 
 export function runShortestPaths(budget: i32): i32 {
-  work = 0;
-  while (work < budget) {
-    if (settledCount === 0) return FINISHED;
-    if (targetsLeft > 0 && scannedCount < settledCount) {
-      // A constant direction lets the compiler drop the tests of it.
-      if (direction > 0) scan(settled[scannedCount++], 1);
-      else scan(settled[scannedCount++], -1);
-    } else if (targetsLeft > 0 && heapSize > 0) settleNearest();
-    else {
-      updatePotentials();
-      if (!augmentForest()) return INFEASIBLE;
-      if (drift > LARGEST_DRIFT) return GAVE_UP;
-      beginForest();
-    }
+  let outcome = UNFINISHED;
+  for (let work = 0; work < budget && outcome === UNFINISHED; work++) {
+    if (hasDrifted()) return GAVE_UP;
+    if (reach === 0) {
+      work += growForest(budget - work, true);
+      if (!isGrown()) continue;
+      outcome = useForest() ? (hasDrifted() ? GAVE_UP : beginRound()) : INFEASIBLE;
+      work += nodeCount;
+    } else if (nextOrigin === nodeCount || failures > successes + PATIENCE || credit < 0) outcome = endPass();
+    else if (excess[nextOrigin++] !== 0) work += balanceNearby(nextOrigin - 1);
   }
-  return UNFINISHED;
+  return outcome;
 }

@@ -31,12 +31,17 @@ class ArcDetail {
 export const INFINITE_ROOM = i64.MAX_VALUE;
 /** As a share of 2^32. */
 const GOLDEN_RATIO: u32 = 0x9e3779b9;
+/** With few stretches, simplex perfects one period of a network over time before it sees the next. With very many, pricing leaves the cache. */
+const STRETCHES = 64;
+/** After so many passes, sifting admits every edge that prices in. Nodes that need very many edges would take a pass for each few. */
+const CHOOSY_PASSES = 24;
 
 export let arcs: Table<PricedArc> = table<PricedArc>(0);
 export let details: Table<ArcDetail> = table<ArcDetail>(0);
 export let arcCount = 0;
 let nextSlot = 0;
 
+let passes = 0;
 let isAdmitted: Column<bool> = column<bool>(0);
 /** The reduced cost that an edge must beat, at its tail or at its head, to be admitted. */
 let barOut: Column<i64> = column<i64>(0);
@@ -58,9 +63,9 @@ function storeArc(slot: i32, firstEdge: i32, i: i32): void {
   arcCount++;
 }
 
-/** Takes every edge, dealt out in strides so that a block of arcs spans many nodes. */
+/** Takes every edge, dealt out in strides so that a block of arcs draws on many stretches of the list. */
 export function addAllEdges(firstEdge: i32, count: i32): void {
-  const stride = max(edgeCount / nodeCount, 3);
+  const stride = max(edgeCount / nodeCount, min(STRETCHES, 3 + i32(Math.sqrt(f64(edgeCount)))));
   for (let i = 0; i < count; i++) {
     storeArc(nextSlot, firstEdge, i);
     nextSlot += stride;
@@ -75,6 +80,7 @@ export function appendEdges(firstEdge: i32, count: i32): void {
 
 /** For dense networks: edges are admitted a few for each node at a time, and most are never stored. */
 export function openSifting(): void {
+  passes = 0;
   isAdmitted = column<bool>(edgeCount);
   barOut = rawColumn<i64>(nodeCount);
   barIn = rawColumn<i64>(nodeCount);
@@ -97,6 +103,7 @@ export function admitUsedEdges(firstEdge: i32, count: i32): void {
 
 /** Starts a pass over all edges for those with a reduced cost below `bar`. It admits at least one, if there is any. */
 export function beginSift(bar: i64): void {
+  passes++;
   for (let node = 0; node < nodeCount; node++) {
     barOut[node] = bar;
     barIn[node] = bar;
@@ -111,9 +118,10 @@ export function siftEdges(firstEdge: i32, count: i32): void {
     const head = batchHead[i];
     const reduced = i64(batchExtra[i]) + potentials[tail] - potentials[head];
     if (reduced >= max(barOut[tail], barIn[head]) || isAdmitted[firstEdge + i]) continue;
+    admit(firstEdge, i);
+    if (passes > CHOOSY_PASSES) continue;
     barOut[tail] = min(barOut[tail], (barOut[tail] >> 1) + (reduced >> 1));
     barIn[head] = min(barIn[head], (barIn[head] >> 1) + (reduced >> 1));
-    admit(firstEdge, i);
   }
 }
 

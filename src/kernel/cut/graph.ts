@@ -154,19 +154,3 @@ export function countTerminalNodes(): i32 {
   for (let node = 0; node < nodeCount; node++) count += i32(excess[node] !== 0);
   return count;
 }
-
-/** Empties an undirected graph of flow, and asks `amount` to be sent between two of its nodes. */
-export function restartBetween(source: i32, sink: i32, amount: i64): void {
-  for (let node = 0; node < nodeCount; node++) excess[node] = 0;
-  for (let arc = firstArc[0], end = firstArc[nodeCount]; arc !== end; arc = arc.next) {
-    const capacity = (arc.residual + arc.mate.residual) >> 1;
-    arc.residual = capacity;
-    arc.mate.residual = capacity;
-  }
-  excess[source] = amount;
-  excess[sink] = -amount;
-}
-
-export function excessAt(node: i32): i64 {
-  return excess[node];
-}

@@ -9,8 +9,6 @@ export {
   countTerminalNodes,
   endCounting,
   excess,
-  excessAt,
-  restartBetween,
   role,
 } from "./graph";
 export { endMatching, isMatchingNetwork, readPartners, runMatching, startMatching } from "./matching";

@@ -1,5 +1,5 @@
 /** A scene's coordinates on a plane, with y upwards and one scale both ways. */
-import { groupByNode } from "../../problems/algorithms/adjacency.js";
+import { groupByNode } from "../../network/adjacency.js";
 import type { Scene } from "../description.js";
 
 export interface Plane {

@@ -1,6 +1,7 @@
 /** Splits an undirected graph at the nodes that alone hold it together (Hopcroft and Tarjan, 1973). */
+
+import { groupByNode } from "../../network/adjacency.js";
 import type { Graph } from "../../network/columns.js";
-import { groupByNode } from "./adjacency.js";
 
 /**
  * Calls `visit` with the edges of each block, and returns the first node of each connected part. Loops are in no block.

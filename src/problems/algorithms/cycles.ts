@@ -1,8 +1,8 @@
 /** Takes the cycles out of a flow that was summed from several. The cut kernel does the same for its own, on narrower integers. */
 import { checkClock } from "../../errors/clock.js";
+import { groupByNode } from "../../network/adjacency.js";
 import { absolute, add, greater, lesser, subtract, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
 import type { IntegerNetwork } from "../reduce/integer-network.js";
-import { groupByNode } from "./adjacency.js";
 
 const FINISHED = -1;
 

@@ -1,11 +1,11 @@
 /** Splits a flow into simple paths, from nodes that send to nodes that receive, and simple cycles. */
 import type { Control } from "../../engine/control.js";
+import { groupByNode } from "../../network/adjacency.js";
 import type { NamedColumns } from "../../network/columns.js";
 import type { Id } from "../../network/ids.js";
 import { absolute, add, lesser, negate, subtract, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
 import { netOutflows } from "../reduce/integer-network.js";
 import type { Path } from "../results.js";
-import { groupByNode } from "./adjacency.js";
 
 export interface PathFlow extends Path {
   amount: Whole;

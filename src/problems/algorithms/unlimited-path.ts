@@ -1,6 +1,6 @@
 import { SINK, SOURCE } from "../../engine/cut/problem.js";
+import { groupByNode } from "../../network/adjacency.js";
 import type { Columns } from "../../network/columns.js";
-import { groupByNode } from "./adjacency.js";
 
 /** A shortest path from a source to a sink on which no arc has a capacity. */
 export function findUnlimitedPath(

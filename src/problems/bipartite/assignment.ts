@@ -1,12 +1,12 @@
 /** An assignment's bounds and its answer, on a table and on a list of pairs. */
 import type { Control } from "../../engine/control.js";
 import type { Start } from "../../engine/cost/start.js";
+import { groupByNode } from "../../network/adjacency.js";
 import { MatrixCosts } from "../../network/bipartite/matrix.js";
 import { type Bipartite, type ListedCosts, TableCosts } from "../../network/bipartite/model.js";
 import { flowOnPairs, type Plan } from "../../network/earlier.js";
 import { Quantities } from "../../network/quantities.js";
 import { multiply, sum } from "../../numbers/whole.js";
-import { groupByNode } from "../algorithms/adjacency.js";
 import type { Crowded } from "../explain/crowding.js";
 import { inUnits } from "../grid/units.js";
 import { routeSupplies } from "../reduce/costs.js";

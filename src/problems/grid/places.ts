@@ -1,7 +1,7 @@
 /** Chooses the decimal places of a grid. docs/numbers.md states the rules that this file carries out. */
 
-import { checkClock } from "../../errors/clock.js";
 import type { Quantities } from "../../network/quantities.js";
+import { type Fractions, NO_FRACTIONS } from "../../network/survey.js";
 import { DOUBLE_DIGITS, POWERS } from "../../numbers/decimal.js";
 import { relativeErrorsAllowed } from "../../numbers/tolerances.js";
 
@@ -10,29 +10,16 @@ const ALL_DIGITS = 17;
 /** Sums below these take one solve. Costs leave more room, for potentials and for a penalty that is cut down. */
 const [AMOUNT_ROOM, COST_ROOM] = [4e18, 2e17];
 
-/** The sizes of the fractions in inexact columns, which are all that a grid ever rounds. */
-export interface Fractions {
-  count: number;
-  least: number;
-  greatest: number;
-  total: number;
-  /** The total of their reciprocals. Times a step, it bounds their relative errors together. */
-  reciprocals: number;
-}
-
+/** Those of the inexact columns together. */
 export function measureFractions(columns: readonly Quantities[]): Fractions {
-  const found = { count: 0, least: Infinity, greatest: 0, total: 0, reciprocals: 0 };
-  for (const { values, digits } of columns) {
-    for (let index = 0; digits.isInexact && index < values.length; index++) {
-      checkClock(index);
-      const size = Math.abs(values[index]);
-      if (Math.floor(size) === size) continue;
-      if (size < found.least) found.least = size;
-      if (size > found.greatest) found.greatest = size;
-      found.count++;
-      found.total += size;
-      found.reciprocals += 1 / size;
-    }
+  const found = { ...NO_FRACTIONS };
+  for (const { fractions, digits } of columns) {
+    if (!digits.isInexact) continue;
+    found.count += fractions.count;
+    found.least = Math.min(found.least, fractions.least);
+    found.greatest = Math.max(found.greatest, fractions.greatest);
+    found.total += fractions.total;
+    found.reciprocals += fractions.reciprocals;
   }
   return found;
 }

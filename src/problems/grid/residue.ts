@@ -19,6 +19,7 @@ import {
   greater,
   multiply,
   negate,
+  nonZero,
   signedTotals,
   subtract,
   sum,
@@ -160,8 +161,7 @@ export class Residue {
     const isFree = (arc: number): boolean => flow[arc] !== (lower?.[arc] ?? 0) && flow[arc] !== capacity[arc];
     const emptied = (arc: number): Whole => clamp(0, lower?.[arc] ?? 0, capacity[arc]);
     const small = new Map<number, Whole>();
-    for (let arc = 0; arc < flow.length; arc++) {
-      if (flow[arc] === 0) continue;
+    for (const arc of nonZero(flow)) {
       const size = isFree(arc) ? absolute(subtract(flow[arc], emptied(arc))) : 0;
       if (size > 0 && size <= total) small.set(arc, size);
     }

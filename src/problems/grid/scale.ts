@@ -1,7 +1,8 @@
 /** Quantities to integers and back. */
 
-import { checkClock } from "../../errors/clock.js";
+import { checkClock, inStretches } from "../../errors/clock.js";
 import type { Quantities } from "../../network/quantities.js";
+import type { Fractions } from "../../network/survey.js";
 import {
   type Decimal,
   DOUBLE_DIGITS,
@@ -17,8 +18,8 @@ import {
   subtractDecimals,
 } from "../../numbers/decimal.js";
 import { TOLERANCE } from "../../numbers/tolerances.js";
-import { fromBigInt, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
-import { type Fractions, measureFractions, placesToHoldAll } from "./places.js";
+import { fromBigInt, nonZero, type Whole, WholeColumn, type Wholes } from "../../numbers/whole.js";
+import { measureFractions, placesToHoldAll } from "./places.js";
 
 /** Doubles, and the exact text too if any of them loses digits. */
 export interface ResultColumn {
@@ -34,34 +35,46 @@ function padded(size: number): number {
   return size * (1 + TOLERANCE.arithmetic) + 2 * Number.MIN_VALUE;
 }
 
-/** Converts what doubles can, and leaves NaN for the rest. Returns the largest change. */
-function roundInBulk(
+/** Converts what doubles can, and leaves NaN for the rest. */
+function roundInBulk(values: Int32Array | Float64Array, power: number, rounding: Rounding): Rough {
+  const rough = { wholes: new Float64Array(values.length), change: 0, isComplete: true };
+  inStretches(values.length, (first, end) => roundStretch(values, first, end, power, rounding, rough));
+  return rough;
+}
+
+interface Rough {
+  wholes: Float64Array;
+  /** The largest that was made. */
+  change: number;
+  isComplete: boolean;
+}
+
+function roundStretch(
   values: Int32Array | Float64Array,
+  first: number,
+  end: number,
   power: number,
   rounding: Rounding,
-  wholes: Float64Array,
-): number {
-  let change = 0;
-  for (let index = 0; index < values.length; index++) {
-    checkClock(index);
+  rough: Rough,
+): void {
+  const { wholes } = rough;
+  for (let index = first; index < end; index++) {
     const value = values[index];
     const scaled = value * power;
     if (Math.abs(scaled) < SURE) {
       const nearest = Math.floor(scaled + 0.5);
-      const whole = nearest + rounding * Number((value - nearest / power) * rounding > 0);
+      const whole = rounding === 0 ? nearest : nearest + rounding * Number((value - nearest / power) * rounding > 0);
       const error = Math.abs(whole / power - value);
       // The second term covers the gap between a double and the decimal that it stands for.
       const bound = error + Math.abs(value) * Number.EPSILON;
-      if (bound > change && error > 0) change = bound;
+      if (bound > rough.change && error > 0) rough.change = bound;
       wholes[index] = whole;
-    } else wholes[index] = value === Infinity ? value : Number.NaN;
+    } else if (value === Infinity) wholes[index] = value;
+    else {
+      wholes[index] = Number.NaN;
+      rough.isComplete = false;
+    }
   }
-  return change;
-}
-
-function areAllSure(wholes: Int32Array | Float64Array): boolean {
-  for (let index = 0; index < wholes.length; index++) if (!(Math.abs(wholes[index]) < SURE)) return false;
-  return true;
 }
 
 /** One decimal grid, shared by all the amounts of a problem or by all its costs. Only inexact doubles are ever rounded to it. */
@@ -108,10 +121,9 @@ export class Scale {
   toWholes(column: Quantities, rounding: Rounding = 0): Wholes {
     const { values, long } = column;
     if (column.isWhole && (this.places === 0 || column.least === column.greatest)) return values;
-    const rough = new Float64Array(values.length);
-    const change = roundInBulk(values, POWERS[this.places] ?? Number.NaN, rounding, rough);
+    const { wholes: rough, change, isComplete } = roundInBulk(values, POWERS[this.places] ?? Number.NaN, rounding);
     if (change > 0 && column.digits.isInexact) this.change = Math.max(this.change, padded(change));
-    if (!long && !rough.includes(Number.NaN)) return rough;
+    if (!long && isComplete) return rough;
     // What is left is mostly one penalty or one huge capacity, many times over.
     const wholes = new WholeColumn(rough);
     let last: { value: number; whole: Whole } = { value: 0, whole: 0 };
@@ -184,10 +196,13 @@ export class Scale {
   toColumn(wholes: Wholes): ResultColumn {
     if (this.places === 0 && wholes instanceof Float64Array) return { values: wholes };
     const power = POWERS[this.places];
-    if (power && !Array.isArray(wholes) && areAllSure(wholes)) {
+    if (power && !Array.isArray(wholes)) {
       const values = wholes instanceof Float64Array ? wholes : new Float64Array(wholes);
-      for (let index = 0; index < values.length; index++) values[index] /= power;
-      return { values };
+      const used = nonZero(values);
+      if (used.every((index) => Math.abs(values[index]) < SURE)) {
+        for (let place = 0; place < used.length; place++) values[used[place]] /= power;
+        return { values };
+      }
     }
     const values = new Float64Array(wholes.length);
     const isLossy = (wholes as Whole[]).some((whole) => this.losesDigits(whole));

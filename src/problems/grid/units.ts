@@ -3,10 +3,11 @@
 import type { Control } from "../../engine/control.js";
 import type { Columns } from "../../network/columns.js";
 import type { Quantities } from "../../network/quantities.js";
+import type { Fractions } from "../../network/survey.js";
 import type { Wholes } from "../../numbers/whole.js";
 import type { IntegerNetwork } from "../reduce/integer-network.js";
 import type { Rounded } from "../results.js";
-import { type Fractions, placesForAmounts, placesForCosts, placesInBulk, placesToHoldAll } from "./places.js";
+import { placesForAmounts, placesForCosts, placesInBulk, placesToHoldAll } from "./places.js";
 import { isPrecise, type Measured, type Terms } from "./precision.js";
 import { Residue } from "./residue.js";
 import { Scale } from "./scale.js";

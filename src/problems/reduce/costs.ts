@@ -3,9 +3,20 @@
 import type { Control } from "../../engine/control.js";
 import { type CheapestFlow, findCheapestFlow } from "../../engine/cost/solve.js";
 import type { Start } from "../../engine/cost/start.js";
+import { inStretches } from "../../errors/clock.js";
 import type { Id } from "../../network/ids.js";
 import { decimal, decimalToNumber, formatDecimal } from "../../numbers/decimal.js";
-import { absolute, add, lesser, multiply, subtract, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
+import {
+  absolute,
+  add,
+  lesser,
+  multiply,
+  nonZero,
+  subtract,
+  tabulate,
+  type Whole,
+  type Wholes,
+} from "../../numbers/whole.js";
 import { routeOf } from "../explain/words.js";
 import type { Measured, Terms } from "../grid/precision.js";
 import type { Scale } from "../grid/scale.js";
@@ -31,23 +42,30 @@ export function routeSupplies(network: IntegerNetwork, cost: Wholes, control: Co
 export function totalCost({ network }: Arcs, units: Units, flow: Wholes): { cost: number; exact: string } & Measured {
   const { undirected } = network;
   const { amounts, costs, cost } = units;
-  let total: Whole = 0;
-  const sizes = { gross: 0, moved: 0, prices: 0 };
-  for (let edge = 0; edge < Math.min(flow.length, cost.length); edge++) {
-    const amount = flow[edge];
-    if (amount === 0 || cost[edge] === 0) continue;
-    total = add(total, multiply(cost[edge], undirected?.[edge] ? absolute(amount) : amount));
-    const size = Math.abs(Number(amount));
-    const price = Math.abs(Number(cost[edge]));
-    sizes.gross += size * price;
-    sizes.moved += size;
-    sizes.prices += price;
-  }
+  const used = nonZero(flow);
+  // Products gather in a double for as long as that is exact, which spares most of the bigints.
+  const sizes = { gross: 0, moved: 0, prices: 0, gathered: 0 };
+  let total = 0n;
+  inStretches(used.length, (first, end) => {
+    for (let place = first; place < end && used[place] < cost.length; place++) {
+      const edge = used[place];
+      if (cost[edge] === 0) continue;
+      const product = multiply(cost[edge], undirected?.[edge] ? absolute(flow[edge]) : flow[edge]);
+      if (typeof product === "number" && Number.isSafeInteger(sizes.gathered + product)) sizes.gathered += product;
+      else {
+        total += BigInt(product) + BigInt(sizes.gathered);
+        sizes.gathered = 0;
+      }
+      sizes.gross += Math.abs(Number(product));
+      sizes.moved += Math.abs(Number(flow[edge]));
+      sizes.prices += Math.abs(Number(cost[edge]));
+    }
+  });
   const terms: Terms[] = [
     { grid: "costs", count: sizes.moved, size: sizes.gross },
     { grid: "amounts", count: sizes.prices, size: sizes.gross },
   ];
-  const exact = decimal(BigInt(total), -amounts.places - costs.places);
+  const exact = decimal(total + BigInt(sizes.gathered), -amounts.places - costs.places);
   return { cost: decimalToNumber(exact), exact: formatDecimal(exact), terms };
 }
 

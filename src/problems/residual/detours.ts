@@ -1,7 +1,7 @@
 /** Shortest paths in a residual network, in reduced costs: round an arc, and to and from the hubs. */
 import type { Control } from "../../engine/control.js";
+import { groupByNode } from "../../network/adjacency.js";
 import type { Whole } from "../../numbers/whole.js";
-import { groupByNode } from "../algorithms/adjacency.js";
 import { type Parts, partsOf } from "./parts.js";
 import type { Residual } from "./residual.js";
 import { Search } from "./search.js";

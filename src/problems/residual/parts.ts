@@ -2,7 +2,7 @@
  * Arcs that can both rise and fall have length 0 each way, so the nodes that they join form a part within which every
  * distance is 0. A flow that is not degenerate is one part. Each part has a spanning tree, numbered depth first.
  */
-import { groupByNode } from "../algorithms/adjacency.js";
+import { groupByNode } from "../../network/adjacency.js";
 import type { Room } from "./room.js";
 
 export interface Parts {

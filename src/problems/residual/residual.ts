@@ -1,5 +1,6 @@
 /** The residual network of a cheapest flow. Its potentials make every length 0 or more, or the flow is refused. */
 import type { Quantities } from "../../network/quantities.js";
+import type { Fractions } from "../../network/survey.js";
 import {
   absolute,
   add,
@@ -11,7 +12,7 @@ import {
   WholeColumn,
   type Wholes,
 } from "../../numbers/whole.js";
-import { type Fractions, placesForCosts } from "../grid/places.js";
+import { placesForCosts } from "../grid/places.js";
 import { Scale } from "../grid/scale.js";
 import type { Arcs } from "../reduce/arcs.js";
 import { padded } from "../reduce/integer-network.js";

@@ -1,6 +1,7 @@
 /** Dijkstra's search among the parts of a residual network, along its arcs or against them, from one end or from both. */
+
+import { groupByNode } from "../../network/adjacency.js";
 import { absolute, add, lesser, tabulate, type Whole, type Wholes } from "../../numbers/whole.js";
-import { groupByNode } from "../algorithms/adjacency.js";
 import { Heap } from "./heap.js";
 import type { Parts } from "./parts.js";
 import type { Residual } from "./residual.js";
