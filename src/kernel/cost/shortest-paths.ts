@@ -99,7 +99,7 @@ function endPass(): i32 {
   balanced += successes;
   const hasSucceeded = successes > failures && credit >= 0;
   // Where the flow stays nearby, what is left is a small change to a whole plan, which simplex makes sooner than rounds do.
-  if (!hasSucceeded && balanced > PATIENCE + nodeCount / 8 && mostRounds > 0) return GAVE_UP;
+  if (!hasSucceeded && failures > 0 && balanced > PATIENCE + nodeCount / 8 && mostRounds > 0) return GAVE_UP;
   reach = hasSucceeded && reach < i32.MAX_VALUE / GROWTH ? reach * GROWTH : 0;
   nextOrigin = 0;
   successes = 0;
