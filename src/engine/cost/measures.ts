@@ -27,9 +27,12 @@ export interface CostMeasures {
   ceiling: Whole;
   /** Whether an edge of negative cost has no limit. */
   mayBeUnbounded: boolean;
-  /** Whether all edges of negative cost can be filled at once within 62 bits, as the methods on a residual graph begin. */
+  /** Whether a residual graph fits in memory, and all edges of negative cost can be filled at once within 62 bits, as its methods begin. */
   fitsGraph: boolean;
 }
+
+/** What the methods on a residual graph take at most, and what WebAssembly allows. Simplex alone takes about half. */
+const [EDGE_BYTES, NODE_BYTES, MEMORY] = [64, 100, 4e9];
 
 function totalSupply(supply: Wholes): number {
   let total = 0;
@@ -111,7 +114,9 @@ export function measure(problem: CostProblem): CostMeasures {
     pathBound: wholeAbove(longestPath),
     ceiling: wholeAbove(greatestFlow),
     mayBeUnbounded: negativeCapacity === Infinity,
-    fitsGraph: (negativeCapacity < Infinity ? reach : (negativeEdges + 1) * (reach + 1)) <= AMOUNT_LIMIT,
+    fitsGraph:
+      EDGE_BYTES * problem.from.length + NODE_BYTES * problem.nodeCount < MEMORY &&
+      (negativeCapacity < Infinity ? reach : (negativeEdges + 1) * (reach + 1)) <= AMOUNT_LIMIT,
   };
 }
 

@@ -50,8 +50,6 @@ export function openSearch(): void {
   blocks = 0;
   searches = 0;
   credit = 0;
-  firstEnd = rawColumn<i32>(nodeCount);
-  nextEnd = rawColumn<i32>(2 * edgeCount);
   listed = 0;
 }
 
@@ -94,7 +92,11 @@ function reducedCost(index: i32): i64 {
 }
 
 function listArcs(): void {
-  if (listed === 0) for (let node = 0; node < nodeCount; node++) firstEnd[node] = NONE;
+  if (listed === 0) {
+    firstEnd = rawColumn<i32>(nodeCount);
+    nextEnd = rawColumn<i32>(2 * edgeCount);
+    for (let node = 0; node < nodeCount; node++) firstEnd[node] = NONE;
+  }
   for (let end = 2 * listed; end < 2 * arcCount; end++) {
     const node = end & 1 ? arcs[end >> 1].head : arcs[end >> 1].tail;
     nextEnd[end] = firstEnd[node];
