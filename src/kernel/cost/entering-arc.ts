@@ -11,7 +11,7 @@ import { edgeCount, nodeCount, potential } from "./problem";
 import { arcCount, arcs } from "./simplex-arcs";
 import { after, isFolded, level, potentialOf, runOf } from "./thread";
 
-const CANDIDATES = 6;
+const CANDIDATES = 16;
 const LEAST_BLOCK = 24;
 /** The steps of a pivot are averaged over about two to this power pivots. */
 const MEMORY_BITS: i64 = 8;
@@ -142,7 +142,7 @@ export function findEnteringArc(): i32 {
     const reduced = reducedCost(candidates[place]);
     if (reduced < 0) nominate(candidates[place], reduced);
   }
-  blockSize = LEAST_BLOCK + i32(Math.sqrt(f64(recentSteps >> MEMORY_BITS) * Math.sqrt(f64(arcCount >> 4))));
+  blockSize = LEAST_BLOCK + i32(Math.sqrt(f64(recentSteps >> MEMORY_BITS) * Math.sqrt(f64(arcCount >> 2))));
   for (priced = 0; priced < arcCount && (priced === 0 || candidateCount === 0); blocks++) {
     const end = min(nextArc + blockSize, arcCount);
     // A constant lets the compiler drop the test of it.

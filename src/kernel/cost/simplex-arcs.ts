@@ -32,7 +32,7 @@ export const INFINITE_ROOM = i64.MAX_VALUE;
 /** As a share of 2^32. */
 const GOLDEN_RATIO: u32 = 0x9e3779b9;
 /** With few stretches, simplex perfects one period of a network over time before it sees the next. With very many, pricing leaves the cache. */
-const STRETCHES = 64;
+const STRETCHES = 128;
 /** After so many passes, sifting admits every edge that prices in. Nodes that need very many edges would take a pass for each few. */
 const CHOOSY_PASSES = 24;
 
