@@ -27,7 +27,12 @@ function textCell(text: string, isBold = false): Cell {
   const value = shortened(printable(text), LONGEST_TEXT)
     .replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_")
     .replace(/[\ufffe\uffff]/g, "\ufffd");
-  return { type: String, value, ...(isBold && { fontWeight: "bold" }) };
+  // The library looks strings up in a plain object, and later drops a NUL. So that keeps "constructor" from being found there.
+  return {
+    type: String,
+    value: value in Object.prototype ? `${value}\0` : value,
+    ...(isBold && { fontWeight: "bold" }),
+  };
 }
 
 /** A number with more digits than a double holds stays text, so that it keeps them. */

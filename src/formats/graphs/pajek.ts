@@ -6,9 +6,12 @@ import type { Row } from "../records/records.js";
 import { parseError } from "../text/lines.js";
 import { AttributeRows, checkCount, completeLabels, countIn, endsOf, type Line, nodeIn, numberedIds } from "./lines.js";
 
-const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+|inf(inity)?)(e[-+]?\d+)?$/i;
-/** Pajek's own keys, which say how to draw, are shorter than this or have an underscore. */
-const ATTRIBUTE = /^(?!(shape|size|font|lphi|ellipse|diamond|triangle|cross|empty)$|[xys]_)\p{L}[\p{L}\d_ ]{3,}$/u;
+const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+|inf(inity)?|nan)(e[-+]?\d+)?$/i;
+/** Pajek's own words for how to draw: the shapes, which stand alone, and the keys, which have a value. */
+const SHAPE = /^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/;
+const DRAWING_KEY = /^([acelpqrsw]|[ahk][12]|ap|[bi]c|bw|l[acpr]|l?phi|fos|font|sh|shape|size|url|[xy]_fact|s_size)$/;
+/** In a network of several relations, a line may start with the number of its own. */
+const RELATION = /^\d+\s*:\s*(?=\d)/;
 
 function wordsIn(text: string): string[] {
   return Array.from(
@@ -17,10 +20,13 @@ function wordsIn(text: string): string[] {
   );
 }
 
+/** A key's value is never taken for a key, whatever it says. */
 function addAttributes(list: AttributeRows, row: Row, words: readonly string[]): void {
   for (let index = 0; index + 1 < words.length; index++) {
-    if (ATTRIBUTE.test(words[index]) && list.names.indexOf(words[index]) !== 0)
-      list.set(row, words[index], words[++index]);
+    const key = words[index];
+    if (!/^\p{L}/u.test(key) || NUMBER.test(key) || SHAPE.test(key)) continue;
+    const value = words[++index];
+    if (!DRAWING_KEY.test(key) && list.names.indexOf(key) !== 0) list.set(row, key, value);
   }
 }
 
@@ -98,7 +104,7 @@ export function parsePajek(lines: Iterable<Line>, reading: Reading): GraphRecord
   const reader = new PajekReader();
   for (const { text, at } of lines) {
     if (text[0] === "*") reader.openSection(wordsIn(text), at);
-    else if (text[0] !== "%") reader.addLine(wordsIn(text), at);
+    else if (text[0] !== "%") reader.addLine(wordsIn(text.replace(RELATION, "")), at);
   }
   reader.closeSection();
   const { nodes, edges, count, firstMode } = reader;

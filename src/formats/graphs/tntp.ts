@@ -6,38 +6,63 @@ import { documentRecords, type Row } from "../records/records.js";
 import { parseError } from "../text/lines.js";
 import { checkCount, checkRoom, countIn, endsOf, type Line, nodeIn, numberedNodes } from "./lines.js";
 
-/** The format fixes the order of the columns, and files spell their header in many ways. */
-const COLUMNS = [
-  "init_node",
-  "term_node",
-  "capacity",
-  "length",
-  "free_flow_time",
-  "b",
-  "power",
-  "speed",
-  "toll",
-  "link_type",
+/** The usual columns in their usual order, each with the ways in which headers spell it. */
+const COLUMNS: [string, RegExp][] = [
+  ["init_node", /^(init|tail|from)/],
+  ["term_node", /^(term|head|to$|to_)/],
+  ["capacity", /^cap/],
+  ["length", /^len/],
+  ["free_flow_time", /^(free|ff)/],
+  ["b", /^b$/],
+  ["power", /^power/],
+  ["speed", /^speed/],
+  ["toll", /^toll/],
+  ["link_type", /^(link_?)?type/],
 ];
+
+/** Between tabs a field may be empty, which shows if the line would otherwise have fewer than `width`. */
+function fieldsIn(text: string, width: number): string[] {
+  const line = text.replace(/ *\t? *;$/, "");
+  const words = line.trim().split(/\s+/);
+  return words.length < width && line.includes("\t") ? line.split("\t").map((field) => field.trim()) : words;
+}
+
+/** Undefined if the line is a remark, or if spaces alone part both its names and their words. */
+function namesIn(header: string): string[] | undefined {
+  const line = header
+    .replace(/^~|;\s*$|\(.*?\)/g, "")
+    .trim()
+    .toLowerCase();
+  const names = line.split(line.includes("\t") ? /\s*\t\s*/ : /\s+/).map((name) => {
+    const spelt = name.replace(/\s+/g, "_");
+    return COLUMNS.find(([, spelling]) => spelling.test(spelt))?.[0] ?? spelt;
+  });
+  return names[0] === "init_node" && names[1] === "term_node" && new Set(names).size === names.length
+    ? names
+    : undefined;
+}
 
 export function parseTntp(lines: Iterable<Line>, reading: Reading): GraphRecords {
   const tags = new Map<string, Line>();
   const links: Line[] = [];
+  let header: string[] | undefined;
   for (const { text, at } of lines) {
     const [, name, value] = /^<([^>]*)>\s*(\S*)/.exec(text) ?? [];
     if (name !== undefined) tags.set(name.toUpperCase(), { text: value, at });
     else if (text[0] !== "~") checkRoom(links.push({ text, at }));
+    else if (links.length === 0) header = namesIn(text) ?? header;
   }
   if (!tags.has("NUMBER OF LINKS"))
     throw parseError(1, "there is no <NUMBER OF LINKS>; of TNTP's files, give the network, and not the trips");
   const countOf = (name: string): number => countIn(tags.get(name)?.text, `<${name}>`, tags.get(name)?.at ?? 1);
   const nodeCount = countOf("NUMBER OF NODES");
   checkCount(countOf("NUMBER OF LINKS"), links.length, "links", tags.get("NUMBER OF LINKS")?.at ?? 1);
-  const wordsIn = (text: string): string[] => text.replace(/\s*;$/, "").split(/\s+/);
-  const width = Math.max(wordsIn(links[0]?.text ?? "").length, 3);
+  const width = Math.max(fieldsIn(links[0]?.text ?? "", header?.length ?? 0).length, 3);
+  // A header that has more names than there are fields was parted within its names.
+  const names = header && header.length <= width ? header : COLUMNS.map(([name]) => name);
   // Some published networks number their nodes with gaps, and so past their count.
   const rows = links.map(({ text, at }): Row => {
-    const [from, to, ...numbers] = wordsIn(text);
+    const [from, to, ...numbers] = fieldsIn(text, width);
     if (numbers.length + 2 < width) throw parseError(at, `${quote(text)} has fewer than the ${width} fields of a link`);
     return { at, cells: [nodeIn(from, Infinity, at), nodeIn(to, Infinity, at), ...numbers] };
   });
@@ -46,7 +71,7 @@ export function parseTntp(lines: Iterable<Line>, reading: Reading): GraphRecords
   const zones = used.filter((id) => Number(id) < firstThrough);
   return {
     what: "a TNTP network",
-    edges: documentRecords(COLUMNS.slice(0, width), rows, reading),
+    edges: documentRecords(names.slice(0, width), rows, reading),
     ends: [0, 1],
     nodes: used.every((id) => Number(id) <= nodeCount) ? numberedNodes(nodeCount, rows, 1, reading) : undefined,
     directed: true,

@@ -6,6 +6,7 @@ import { MAX_WORKBOOK_BYTES, overLimit } from "../../errors/limits.js";
 import { fault } from "../reading.js";
 import { type Chunks, join, sliced } from "../text/chunks.js";
 import { textDecoder } from "../text/codecs.js";
+import { checksumOf, declaredChecksums } from "./checksums.js";
 
 /** A slice can grow a thousandfold before it is counted. */
 const SLICE_BYTES = 2 ** 13;
@@ -24,12 +25,14 @@ function gather(chunks: Chunks): Uint8Array {
   return join(pieces);
 }
 
-/** The sizes that the archive declares are checked before anything is unpacked, and then each part is held to its own. */
+/** The sizes that the archive declares are checked before anything is unpacked, and then each part is held to its own, and to its checksum. */
 function inflate(bytes: Uint8Array): Parts {
   const sizes = new Map<string, number>();
+  const names: string[] = [];
   let total = 0;
   unzipSync(bytes, {
     filter({ name, originalSize }) {
+      names.push(name);
       if (NEEDED.test(name)) total += sizes.set(name, originalSize).get(name) ?? 0;
       if (total > MAX_WORKBOOK_BYTES) throw overLimit("unpacked, the workbook passes", MAX_WORKBOOK_BYTES, "bytes");
       return false;
@@ -52,6 +55,12 @@ function inflate(bytes: Uint8Array): Parts {
   archive.register(UnzipInflate);
   for (const slice of sliced([bytes], SLICE_BYTES)) archive.push(slice);
   archive.push(new Uint8Array(0), true);
+  const checksums = declaredChecksums(bytes);
+  for (const [index, name] of names.entries()) {
+    const pieces = parts.get(name.toLowerCase());
+    if (sizes.has(name) && (!pieces || checksumOf(pieces) !== checksums[index]))
+      throw new Error(`${name.slice(0, 100)} does not match its checksum`);
+  }
   return parts;
 }
 

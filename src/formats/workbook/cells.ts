@@ -7,7 +7,8 @@ import { isErrorCell, NO_STORED_VALUE } from "../records/records.js";
 import type { TextRow } from "../table/rows.js";
 import { type Parts, readPart } from "./archive.js";
 
-const DATE_FORMATS = /^(1[4-9]|2[0-2]|4[5-7])$/;
+/** The built-in formats of dates and times: those of all languages, of East Asia, and of Thailand. */
+const DATE_FORMATS = /^(1[4-9]|2[0-2]|4[5-7]|2[7-9]|3[0-6]|5[0-8]|7[1-9]|8[01])$/;
 const DAY_MILLISECONDS = 86_400_000;
 /** The serial number of 1 January 1970, in the usual calendar and in that of 1904. */
 const EPOCHS = [25_569, 24_107];
@@ -22,6 +23,16 @@ export interface SheetEntry {
 
 function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** A relationship's target, which starts from the folder xl or, after a slash, from the top. */
+function pathOf(target: string): string {
+  const steps = target.startsWith("/") ? [] : ["xl"];
+  for (const step of target.split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/");
 }
 
 /** "C7" as a row from 1 and a column from 0. */
@@ -45,7 +56,7 @@ export class Workbook {
     this.#parts = parts;
     const paths = new Map<string | undefined, string>();
     readPart(parts, "xl/_rels/workbook.xml.rels", {
-      open: (_, { Id, Target = "" }) => void paths.set(Id, Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`),
+      open: (_, { Id, Target = "" }) => void paths.set(Id, pathOf(Target)),
     });
     readPart(parts, "xl/workbook.xml", {
       open: (element, attributes) => {
@@ -94,13 +105,19 @@ export class Workbook {
 
   #valueOf(type: string, style: number, stored: string): Cell {
     if (type === "s") return this.#strings[Number(stored)] ?? "#REF!";
-    if (type === "b") return stored === "1" ? "TRUE" : "FALSE";
+    if (type === "b") return /^(1|true)$/.test(stored.trim()) ? "TRUE" : "FALSE";
     if (type === "e") return isErrorCell(stored) ? stored : "#ERROR!";
     const value = Number(stored);
     if (type !== "n" || stored === "" || !Number.isFinite(value)) return unescaped(stored).trim();
-    if (!this.#isDate[style] || value < 0 || value > 2e6) return Number(value.toPrecision(DOUBLE_DIGITS));
+    if (!this.#isDate[style] || value < 0 || value > 2e6)
+      return Number.isSafeInteger(value) ? value : Number(value.toPrecision(DOUBLE_DIGITS));
     const moment = new Date(Math.round((value - this.#epoch) * DAY_MILLISECONDS)).toISOString();
-    return moment.slice(value < 1 ? 11 : 0, Number.isInteger(value) && value > 0 ? 10 : 16).replace("T", " ");
+    if (Number.isInteger(value) && value > 0) return moment.slice(0, 10);
+    // Seconds and their fractions are shown only where there are any.
+    return moment
+      .slice(value < 1 ? 11 : 0)
+      .replace("T", " ")
+      .replace(/(:00)?\.000Z$|0*Z$/, "");
   }
 
   #spend(cells: number): void {
@@ -152,24 +169,28 @@ export class Workbook {
     }
   }
 
+  /** Rows are filled out only as they are read, so that a stray cell on a sheet that is not used costs nothing. */
+  *#filledOut(found: [number, Cell[]][], mark: Mark | undefined): Generator<TextRow> {
+    const width = found.reduce((widest, [, cells]) => Math.max(widest, cells.length), 0);
+    const textOf = (cell: Cell = ""): string =>
+      typeof cell === "number" && mark === "comma" ? String(cell).replace(".", ",") : String(cell);
+    for (const [at, cells] of found) {
+      this.#spend(width - cells.length);
+      yield { at, cells: Array.from({ length: width }, (_, column) => textOf(cells[column])) };
+    }
+  }
+
   /** A number is spelt with the decimal mark of those that were typed as text, so that the two agree. */
-  rowsOf({ path }: SheetEntry, given: Mark | undefined): { rows: TextRow[]; mark?: Mark } {
+  rowsOf(
+    { path }: SheetEntry,
+    given: Mark | undefined,
+  ): { rows: () => Iterator<TextRow>; isEmpty: boolean; mark?: Mark } {
     const found = [...this.#cellsOf(path)].sort(([a], [b]) => a - b);
     const needsComma = (cell: Cell): boolean => {
       const meanings = typeof cell === "string" && cell.includes(",") ? meaningsOf(cell) : undefined;
       return meanings?.comma !== undefined && meanings.point === undefined;
     };
     const mark = given ?? (found.some(([, cells]) => cells.some(needsComma)) ? "comma" : undefined);
-    const width = found.reduce((widest, [, cells]) => Math.max(widest, cells.length), 0);
-    this.#spend(found.reduce((padding, [, cells]) => padding + width - cells.length, 0));
-    const textOf = (cell: Cell = ""): string =>
-      typeof cell === "number" && mark === "comma" ? String(cell).replace(".", ",") : String(cell);
-    return {
-      mark,
-      rows: found.map(([at, cells]) => ({
-        at,
-        cells: Array.from({ length: width }, (_, column) => textOf(cells[column])),
-      })),
-    };
+    return { mark, isEmpty: found.length === 0, rows: () => this.#filledOut(found, mark) };
   }
 }

@@ -67,9 +67,9 @@ export function openWorkbook(
   const sheets = workbook.sheets
     .filter((entry) => !entry.isHidden || entry === asked)
     .map((entry) => {
-      const { rows, mark } = workbook.rowsOf(entry, decimal);
-      const tableFor = (reader: Reading): Table => new Table({ rows: rows.values(), mark, sheet: entry.name }, reader);
-      return { entry, tableFor, isEmpty: rows.length === 0, role: roleOf(tableFor(reading.forJudging())) };
+      const { rows, isEmpty, mark } = workbook.rowsOf(entry, decimal);
+      const tableFor = (reader: Reading): Table => new Table({ rows: rows(), mark, sheet: entry.name }, reader);
+      return { entry, tableFor, isEmpty, role: roleOf(tableFor(reading.forJudging())) };
     });
   const inRole = (role: Role): typeof sheets => sheets.filter((candidate) => candidate.role === role);
   const roles: Role[] = seeksNodes ? ["nodes", "possible", "problem"] : ["problem", "possible", "nodes", "other"];
