@@ -12,8 +12,9 @@ import { excess, nodeCount } from "./problem";
 
 /** By how much the reach grows with each pass. */
 const GROWTH = 4;
-/** A pass is broken off once its failures outnumber its successes by this many. */
+/** A pass is broken off once its failures outnumber its successes by this many. In the first, which has the easy nodes, a failure counts for more. */
 const PATIENCE = 100;
+const FIRST_FAILURE = 8;
 /** The passes also end when they have spent so many steps for each success, as simplex would take no longer. */
 const STEPS_A_SUCCESS = 250;
 
@@ -95,9 +96,13 @@ function beginRound(): i32 {
   return UNFINISHED;
 }
 
+function isPassHopeless(): bool {
+  return credit < 0 || failures > PATIENCE + (balanced === 0 ? successes / FIRST_FAILURE : successes);
+}
+
 function endPass(): i32 {
+  const hasSucceeded = successes > failures && !isPassHopeless();
   balanced += successes;
-  const hasSucceeded = successes > failures && credit >= 0;
   // Where the flow stays nearby, what is left is a small change to a whole plan, which simplex makes sooner than rounds do.
   if (!hasSucceeded && failures > 0 && balanced > PATIENCE + nodeCount / 8 && mostRounds > 0) return GAVE_UP;
   reach = hasSucceeded && reach < i32.MAX_VALUE / GROWTH ? reach * GROWTH : 0;
@@ -116,7 +121,7 @@ export function runShortestPaths(budget: i32): i32 {
       if (!isGrown()) continue;
       outcome = useForest() ? (hasDrifted() ? GAVE_UP : beginRound()) : INFEASIBLE;
       work += nodeCount;
-    } else if (nextOrigin === nodeCount || failures > successes + PATIENCE || credit < 0) outcome = endPass();
+    } else if (nextOrigin === nodeCount || isPassHopeless()) outcome = endPass();
     else if (excess[nextOrigin++] !== 0) work += balanceNearby(nextOrigin - 1);
   }
   return outcome;
