@@ -25,14 +25,14 @@ const TRIALS = {
   forced: { reach: 500, rounds: 0 },
   eager: { reach: 12, rounds: 1 },
 };
-/** Trees and chains are removed if they hold this share of the nodes. */
-const THIN = 1 / 8;
+/** Trees and chains are removed if they hold this share of the nodes, and are not too few to matter. */
+const [THIN, FEW_THIN] = [1 / 8, 2000];
 /** Steps for each edge and node: a turn of simplex, the least that is worth giving to cost scaling, and all that hub paths get. */
 const [TURN, LEAST_FOR_SCALING, HUB_STEPS] = [200, 600, 2000];
 /** The steps that cost scaling earns for each of simplex, while that has stalled and otherwise. */
 const [STALLED_SHARE, USUAL_SHARE] = [16, 1 / 8];
 /** Below this many edges and nodes, a solve is too short for a change of method to gain anything. */
-const SMALL = 2000;
+const SMALL = 8000;
 
 export function isCostMethod(name: string | undefined): boolean {
   return METHODS.includes(name as string);
@@ -80,7 +80,8 @@ class Relay {
 
   #withoutTreesAndChains({ exports }: LoadedFlow): CheapestFlow | undefined {
     const problem = this.#problem;
-    if (this.#forced || exports.countThinNodes() <= (this.#isEager ? 0 : THIN * problem.nodeCount)) return undefined;
+    if (this.#forced || exports.countThinNodes() <= (this.#isEager ? 0 : Math.max(THIN * problem.nodeCount, FEW_THIN)))
+      return undefined;
     return withoutTreesAndChains(problem, this.#measures.ceiling, (rest) => findCheapestFlow(rest, this.#control));
   }
 
