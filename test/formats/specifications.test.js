@@ -100,15 +100,18 @@ test("Matrix Market: repeated entries add up, exactly", () => {
   expect(answer("assign", text).exact).toBe("4.3");
 });
 
-test("TNTP: columns go by the header, and a field may be empty", () => {
-  const text = [
-    "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>",
-    "~ \tTail \tHead \tLanes \tLength (ft) \tCapacity (veh/h) \t;",
-    "\t1\t2\t\t30\t900\t;",
-    "\t2\t3\t2\t40\t700\t;\n",
-  ].join("\n");
-  expect(edgesIn(text)).toMatchObject([
-    { capacity: 900, cost: 30 },
-    { capacity: 700, cost: 40 },
-  ]);
-});
+test.each(["Tail", "Von Knoten"])(
+  "TNTP: columns go by a header that starts with %s, and a field may be empty",
+  (first) => {
+    const text = [
+      "<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n<END OF METADATA>",
+      `~ \t${first} \tHead \tLanes \tLength (ft) \tCapacity (veh/h) \t; surveyed in May`,
+      "\t1\t2\t\t30\t900\t;",
+      "\t2\t3\t2\t40\t700\t;\n",
+    ].join("\n");
+    expect(edgesIn(text)).toMatchObject([
+      { capacity: 900, cost: 30 },
+      { capacity: 700, cost: 40 },
+    ]);
+  },
+);

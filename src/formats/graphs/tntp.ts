@@ -6,10 +6,9 @@ import { documentRecords, type Row } from "../records/records.js";
 import { parseError } from "../text/lines.js";
 import { checkCount, checkRoom, countIn, endsOf, type Line, nodeIn, numberedNodes } from "./lines.js";
 
-/** The usual columns in their usual order, each with the ways in which headers spell it. */
+const ENDS = ["init_node", "term_node"];
+/** The usual columns after the ends, in their usual order, each with the ways in which headers spell it. */
 const COLUMNS: [string, RegExp][] = [
-  ["init_node", /^(init|tail|from)/],
-  ["term_node", /^(term|head|to$|to_)/],
   ["capacity", /^cap/],
   ["length", /^len/],
   ["free_flow_time", /^(free|ff)/],
@@ -27,30 +26,31 @@ function fieldsIn(text: string, width: number): string[] {
   return words.length < width && line.includes("\t") ? line.split("\t").map((field) => field.trim()) : words;
 }
 
-/** Undefined if the line is a remark, or if spaces alone part both its names and their words. */
+/** Undefined if the line is a remark: a header names at least two of the usual columns, and none twice. */
 function namesIn(header: string): string[] | undefined {
   const line = header
-    .replace(/^~|;\s*$|\(.*?\)/g, "")
+    .replace(/^~|;.*$|\(.*?\)/g, "")
     .trim()
     .toLowerCase();
-  const names = line.split(line.includes("\t") ? /\s*\t\s*/ : /\s+/).map((name) => {
-    const spelt = name.replace(/\s+/g, "_");
-    return COLUMNS.find(([, spelling]) => spelling.test(spelt))?.[0] ?? spelt;
-  });
-  return names[0] === "init_node" && names[1] === "term_node" && new Set(names).size === names.length
-    ? names
-    : undefined;
+  const spelt = line
+    .split(line.includes("\t") ? /\s*\t\s*/ : /\s+/)
+    .slice(ENDS.length)
+    .map((name) => name.replace(/\s+/g, "_"));
+  const usual = spelt.map((name) => COLUMNS.find(([, spelling]) => spelling.test(name))?.[0]);
+  const names = [...ENDS, ...spelt.map((name, column) => usual[column] ?? name)];
+  return usual.filter(Boolean).length > 1 && new Set(names).size === names.length ? names : undefined;
 }
 
 export function parseTntp(lines: Iterable<Line>, reading: Reading): GraphRecords {
   const tags = new Map<string, Line>();
   const links: Line[] = [];
   let header: string[] | undefined;
+  let isTabbed = false;
   for (const { text, at } of lines) {
     const [, name, value] = /^<([^>]*)>\s*(\S*)/.exec(text) ?? [];
     if (name !== undefined) tags.set(name.toUpperCase(), { text: value, at });
     else if (text[0] !== "~") checkRoom(links.push({ text, at }));
-    else if (links.length === 0) header = namesIn(text) ?? header;
+    else if (links.length === 0 && namesIn(text)) [header, isTabbed] = [namesIn(text), text.includes("\t")];
   }
   if (!tags.has("NUMBER OF LINKS"))
     throw parseError(1, "there is no <NUMBER OF LINKS>; of TNTP's files, give the network, and not the trips");
@@ -58,8 +58,8 @@ export function parseTntp(lines: Iterable<Line>, reading: Reading): GraphRecords
   const nodeCount = countOf("NUMBER OF NODES");
   checkCount(countOf("NUMBER OF LINKS"), links.length, "links", tags.get("NUMBER OF LINKS")?.at ?? 1);
   const width = Math.max(fieldsIn(links[0]?.text ?? "", header?.length ?? 0).length, 3);
-  // A header that has more names than there are fields was parted within its names.
-  const names = header && header.length <= width ? header : COLUMNS.map(([name]) => name);
+  // Without tabs, a header that does not fit the fields was parted within its names.
+  const names = header && (isTabbed || header.length === width) ? header : [...ENDS, ...COLUMNS.map(([name]) => name)];
   // Some published networks number their nodes with gaps, and so past their count.
   const rows = links.map(({ text, at }): Row => {
     const [from, to, ...numbers] = fieldsIn(text, width);
