@@ -128,14 +128,14 @@ test("the proof of a largest matching holds where each side has members to spare
 });
 
 test.each([
-  ["any number", 12_000, 4, { match: "any", maximize: true }],
-  ["the most, with both sides to spare", 15_000, 2, { match: "most" }],
-  ["the most, with hardly any room", 12_000, 8, { match: "most" }],
-])("a large list that leaves some out needs no fallback: %s", (_, side, degree, goal) => {
+  ["any number", 12_000, 4, { match: "any", maximize: true }, "shortest-paths"],
+  ["the most, with both sides to spare", 15_000, 2, { match: "most" }, "shortest-paths"],
+  ["the most, with hardly any room", 12_000, 8, { match: "most" }, "network-simplex"],
+])("a large list that leaves some out needs no fallback: %s", (_, side, degree, goal, algorithm) => {
   const { int } = random(side);
   const pairs = range(degree * side).map(() => ({ left: int(1, side), right: int(1, side), cost: int(1, 1e5) }));
   const result = assign({ pairs }, goal);
-  expect(result.algorithm).toBe("network-simplex");
+  expect(result.algorithm).toBe(algorithm);
   expectProven({ pairs }, result);
 });
 
