@@ -1,3 +1,5 @@
+import type { Graph } from "./columns.js";
+
 /** For each node, the items filed under it: `items[start[node]]` up to `items[start[node + 1]]`, increasing. */
 export interface Adjacency {
   start: Int32Array;
@@ -18,4 +20,9 @@ export function groupByNode(nodeCount: number, itemCount: number, nodeOf: (item:
     if (node >= 0) items[start[node + 1]++] = item;
   }
   return { start, items };
+}
+
+/** The ends of the edges at each node. End 2e is the tail of edge e, and end 2e + 1 its head. */
+export function endsByNode({ nodeCount, from, to }: Graph): Adjacency {
+  return groupByNode(nodeCount, 2 * from.length, (end) => (end & 1 ? to : from)[end >> 1]);
 }

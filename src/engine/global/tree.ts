@@ -3,7 +3,7 @@
  * further in a graph of its own, in which all that lies beyond one of its cuts is contracted to a single node.
  */
 import { checkClock } from "../../errors/clock.js";
-import { type Adjacency, groupByNode } from "../../network/adjacency.js";
+import { type Adjacency, endsByNode, groupByNode } from "../../network/adjacency.js";
 import { tabulate, type Whole, WholeColumn } from "../../numbers/whole.js";
 import type { Control } from "../control.js";
 import type { CutProblem } from "../cut/problem.js";
@@ -78,11 +78,7 @@ class Split {
   /** The graph in which each range between two `bounds` is one node, and all outside them one more. Parallel edges are merged. */
   #contract(bounds: number[], nodeCount: number): CutProblem {
     const { graph } = this.#piece;
-    this.#ends ??= groupByNode(
-      graph.nodeCount,
-      2 * graph.from.length,
-      (end) => (end & 1 ? graph.to : graph.from)[end >> 1],
-    );
+    this.#ends ??= endsByNode(graph);
     const { start, items } = this.#ends;
     const ranges = bounds.length - 1;
     for (let node = 0; node < ranges; node++)

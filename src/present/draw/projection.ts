@@ -1,5 +1,5 @@
 /** A scene's coordinates on a plane, with y upwards and one scale both ways. */
-import { groupByNode } from "../../network/adjacency.js";
+import { endsByNode } from "../../network/adjacency.js";
 import type { Scene } from "../description.js";
 
 export interface Plane {
@@ -58,7 +58,7 @@ function project(x: Float64Array, y: Float64Array): number | undefined {
 /** Puts each node that has no place amid its neighbours, and in a row below the rest if none of them has one. */
 function guess({ nodeCount, from, to }: Scene, x: Float64Array, y: Float64Array, span: number): void {
   const [[left], [bottom]] = [x, y].map(extentOf);
-  const { start, items } = groupByNode(nodeCount, 2 * from.length, (end) => (end & 1 ? to : from)[end >> 1]);
+  const { start, items } = endsByNode({ nodeCount, from, to });
   const neighboursOf = (node: number): number[] =>
     Array.from(items.subarray(start[node], start[node + 1]), (end) => (end & 1 ? from : to)[end >> 1]);
   const isPlaced = (node: number): boolean => !Number.isNaN(x[node]);

@@ -1,6 +1,6 @@
 /** Splits an undirected graph at the nodes that alone hold it together (Hopcroft and Tarjan, 1973). */
 
-import { groupByNode } from "../../network/adjacency.js";
+import { endsByNode } from "../../network/adjacency.js";
 import type { Graph } from "../../network/columns.js";
 
 /**
@@ -8,7 +8,7 @@ import type { Graph } from "../../network/columns.js";
  * The list is valid only during the call.
  */
 export function forEachBlock({ nodeCount, from, to }: Graph, visit: (edges: Int32Array) => void): number[] {
-  const { start, items } = groupByNode(nodeCount, 2 * from.length, (end) => (end & 1 ? to : from)[end >> 1]);
+  const { start, items } = endsByNode({ nodeCount, from, to });
   const next = start.slice();
   // Depths count from 1. `lowest` is the least depth that a node's subtree has an edge to.
   const [depth, lowest, path, firstOpen] = [0, 1, 2, 3].map(() => new Int32Array(nodeCount));
